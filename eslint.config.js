@@ -19,6 +19,10 @@ const CORE_LAYERS = [
 ];
 
 const onlyCore = { regex: '^(?!\\.|@modring/core)', message: 'Import only from core.' };
+const onlyLowerFloors = {
+  regex: '^(?!\\.|@modring/(core|montgomery|vector))',
+  message: 'Import only from core, montgomery and vector.',
+};
 
 const coreImportOrder = CORE_LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
@@ -62,6 +66,10 @@ export default defineConfig(
     // The arithmetic runs in any engine and stands on core alone.
     files: ['packages/{montgomery,dft,rns-ecrt,hayashi,vector}/src/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [onlyCore] }] },
+  },
+  {
+    files: ['packages/{curves,poseidon}/src/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [onlyLowerFloors] }] },
   },
   coreImportOrder,
 );

@@ -7,7 +7,7 @@ import { sourceAliases } from './scripts/source-aliases.js';
  */
 const SHARING = [
   'test/conformance/*.test.ts',
-  'packages/{conformance,hayashi,rns-ecrt,vector}/test/**/*.test.ts',
+  'packages/{conformance,curves,hayashi,rns-ecrt,vector}/test/**/*.test.ts',
   'packages/core/test/{checks,number-theory,polynomial,powers}/*.test.ts',
   'packages/dft/test/*.test.ts',
   'packages/modring/test/parse/*.test.ts',

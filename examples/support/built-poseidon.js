@@ -1,0 +1,2 @@
+// What 'modring/poseidon' means in this folder.
+export * from '../../packages/modring/dist/poseidon.js';
