@@ -26,7 +26,7 @@ export type { RingFactory, RingOptions } from './rings/ring-factory.js';
 export type { Ring, RingElement } from './rings/ring.js';
 export { slidingWindowPow } from './rings/sliding-window-pow.js';
 export type { CheckOptions, Rollback } from './checkpoints/run.js';
-export { batchInv } from './powers/batch-inv.js';
+export { batchInv } from './integers/batch-inv.js';
 export { fixedBase } from './powers/fixed-base.js';
 export { multiPow } from './powers/multi-pow.js';
 export type { PrimeOrPower } from './powers/prime-powers.js';

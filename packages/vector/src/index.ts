@@ -7,6 +7,7 @@ export type { VectorBytesOptions } from './bytes.js';
 export { convolve, type ConvolveOptions } from './convolution/convolve.js';
 export type { MethodOptions } from './convolution/method.js';
 export { powersOf, vectorFromBytes, vectorOf } from './create.js';
+export { foldByKey, type Folded, type FoldOptions } from './fold/fold.js';
 export { invertAll } from './invert.js';
 export { mapVectors, type OrVectors, type VectorsOf } from './map.js';
 export { dot, sumOf } from './sums.js';

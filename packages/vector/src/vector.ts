@@ -3,7 +3,15 @@ import { abbreviate, checkInteger, refusal, wrongType } from '@modring/core/tech
 import { readWords } from '@modring/core/wasm';
 import { bytesOf, type VectorBytesOptions } from './bytes.js';
 import { forEachPiece } from './integers.js';
-import { elementAt, padded, part, viewOf, type Entries } from './storage/storage.js';
+import {
+  allocate,
+  checkLength,
+  elementAt,
+  padded,
+  part,
+  viewOf,
+  type Entries,
+} from './storage/storage.js';
 
 /** A list of elements of one ring: opaque, immutable and garbage-collected. Iterating gives elements. */
 export interface Vector<E = RingElement> extends Iterable<E> {
@@ -17,6 +25,12 @@ export interface Vector<E = RingElement> extends Iterable<E> {
   at(index: Integer): E;
   /** A copy of the entries from `start` up to `end`, which count as for an array's `slice`. */
   slice(start?: Integer, end?: Integer): Vector<E>;
+  /**
+   * The entries of this vector, followed by those of the others.
+   *
+   * @throws `ERR_ARGUMENT` for a vector of another ring, `ERR_TOO_LARGE` past the limit on length.
+   */
+  concat(...others: Vector<E>[]): Vector<E>;
   /** The values of the entries, in [0, modulus). */
   toBigInts(): bigint[];
   /**
@@ -74,6 +88,20 @@ class StoredVector implements Vector<unknown> {
     const from = clamped('start', start, 0);
     const to = clamped('end', end, from);
     return seal(padded(part(this.#entries, from, to), to - from));
+  }
+
+  concat(...others: Vector<unknown>[]): Vector<unknown> {
+    const { storage } = this.#entries;
+    const opened = others.map((v, i) => open('vector.concat', `argument ${i}`, v, storage.ring));
+    const length = opened.reduce((total, entries) => total + entries.length, this.length);
+    checkLength('vector.concat', storage, length);
+    const joined = allocate(storage, length);
+    let at = 0;
+    for (const { cells } of [this.#entries, ...opened]) {
+      joined.cells.set(cells, at);
+      at += cells.length;
+    }
+    return seal(joined);
   }
 
   toBigInts(): bigint[] {

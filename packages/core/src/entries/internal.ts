@@ -10,8 +10,9 @@ export { checkTypedArray } from '../checks/arguments.js';
 export { elementCheck } from '../formulas/elements.js';
 export { FORMULA, type FormulaHandle } from '../formulas/handle.js';
 export type { LaneBackend, Lanes, LaneUse, Packing } from '../formulas/lanes.js';
-export { depthsIn, type Step } from '../formulas/program.js';
+export { depthsIn, ONE, type Step } from '../formulas/program.js';
 export type { Invocation } from '../formulas/recording.js';
+export { nestingOf } from '../formulas/shape.js';
 export { arithmeticOf } from '../rings/define-ring.js';
 export { extMulHighU, extMulLowU, I64x2, minU, shrU } from '../assembler/integer-lanes.js';
 export { compileMachine, prepareFormulas } from '../formulas/prepare.js';
@@ -21,6 +22,14 @@ export { prepareEuclid } from '../integers/euclid/fast.js';
 export { prepareWordTest } from '../number-theory/word/kernel.js';
 export { startModule } from '../runtime/module-builder.js';
 export { Room, RoomLayout } from '../runtime/room.js';
+export {
+  abortReason,
+  checkAsyncOptions,
+  throwIfAborted,
+  type AsyncOptions,
+} from '../work/async-options.js';
+export { nextTurn, runAsync } from '../work/async.js';
+export { JobClock } from '../work/clock.js';
 export {
   compiler,
   compiling,
@@ -32,7 +41,7 @@ export {
   unavailable,
 } from '../work/compiling.js';
 export { productCost } from '../work/cost.js';
-export { STEP_MILLISECONDS, UNITS_PER_STEP } from '../work/meter.js';
+export { Meter, UNITS_PER_STEP } from '../work/meter.js';
 export {
   checkWrap,
   type ConvolutionJob,

@@ -24,8 +24,8 @@ export type IntegerIndex = number;
  * - `tabled`: as `products`, with such a table for the second factor of each product.
  *
  * A formula that runs over vectors has `load` with inputs [item], and `store` with inputs [item, x].
- * Their `numbers` hold the {@link IntegerIndex} that says where the entries are. A technique may bring
- * in further operations.
+ * Their `numbers` hold the {@link IntegerIndex} that says where the entries are, and to go through them
+ * in the opposite order, that of the loop's count. A technique may bring in further operations.
  */
 export interface Operation {
   readonly op: string;
@@ -72,8 +72,9 @@ export interface Leaf {
   readonly out: Value;
 }
 
-/** The index of the constant 0, which every program may use. */
+/** The indices of the constants 0 and 1, which every program may use. */
 export const ZERO = 0;
+export const ONE = 1;
 
 export interface Program {
   readonly leaves: readonly Leaf[];

@@ -1,7 +1,7 @@
 import { checkInteger } from '../checks/arguments.js';
 import type { Ring } from '../rings/ring.js';
 import { windowedPower } from '../rings/window.js';
-import { ZERO } from './program.js';
+import { ONE, ZERO } from './program.js';
 import type { Recorder } from './recorder.js';
 import { checkIntegerFor, TIMES } from './recording.js';
 import { misuse, Traced } from './traced.js';
@@ -22,7 +22,7 @@ const needsValue = (caller: string) => (): never => {
 
 /** The `r` of a formula: each method of `Ring`, in the few operations that a recording has. */
 export function tracingRing(recorder: Recorder): Ring<unknown> {
-  const [zero, one] = [BigInt(ZERO), 1n].map((literal) => recorder.literal(literal));
+  const [zero, one] = [ZERO, ONE].map((index) => recorder.literal(BigInt(index)));
   const element = (caller: string, name: string, x: unknown): Traced =>
     recorder.traced(recorder.value(caller, name, x));
 

@@ -1,9 +1,7 @@
 import type { CheckOptions } from '@modring/core';
+import { checkAsyncOptions, JobClock, runAsync, type AsyncOptions } from '@modring/core/internal';
 import type { CheckpointTaskOptions, Task } from '@modring/core/tasks';
 import { checkOptions, refusal, wrongType } from '@modring/core/technique';
-import { JobClock } from './clock.js';
-import { checkAsyncOptions, type AsyncOptions } from './options.js';
-import { runAsync } from './run.js';
 
 /** How to watch, stop, save and resume a long job. */
 export interface CheckpointOptions extends AsyncOptions, CheckOptions {

@@ -1,9 +1,8 @@
 import type { Integer, OrderOptions } from '@modring/core';
+import { runAsync, type AsyncOptions } from '@modring/core/internal';
 import { discreteLogTask } from '@modring/core/tasks';
 import { checkOptions } from '@modring/core/technique';
 import { createRing } from '../arithmetic.js';
-import type { AsyncOptions } from './options.js';
-import { runAsync } from './run.js';
 
 /**
  * `discreteLog` in short slices on this thread, with progress and a signal. It has no checkpoints.

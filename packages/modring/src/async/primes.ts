@@ -1,10 +1,9 @@
 import type { Factorization, FactorizeOptions, Integer, Primality } from '@modring/core';
+import { runAsync, type AsyncOptions } from '@modring/core/internal';
 import { factorizeTask, primalityTask, probablePrimeTask } from '@modring/core/tasks';
 import { checkOptions, optionsIn, type OptionsOrIndex } from '@modring/core/technique';
 import { createRing } from '../arithmetic.js';
 import { runResumable, type CheckpointOptions } from './checkpoints.js';
-import type { AsyncOptions } from './options.js';
-import { runAsync } from './run.js';
 
 /**
  * `isProbablePrime` in short slices on this thread, with progress, a signal and checkpoints.

@@ -1,7 +1,7 @@
+import { runAsync } from '@modring/core/internal';
 import { probablePrimeTask, randomPrimeTask, runTask, type Task } from '@modring/core/tasks';
 import { abbreviate, fitsBits, refusal, trailingZeros } from '@modring/core/technique';
 import { createRing } from '../arithmetic.js';
-import { runAsync } from '../async/run.js';
 import { toInteger } from '../bigint-mod-arith/arguments.js';
 import { fromNumeric, toLength, toRounds } from './counts.js';
 import { randBetween } from './random.js';

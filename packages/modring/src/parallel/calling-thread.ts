@@ -1,4 +1,4 @@
-import { nextTurn } from '../async/run.js';
+import { nextTurn } from '@modring/core/internal';
 import { modPowAsync } from '../index.js';
 import { errorAnswer, type Answer } from './jobs.js';
 import type { ThreadHost } from './many.js';

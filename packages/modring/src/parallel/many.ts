@@ -1,10 +1,10 @@
-import { checkCount, checkOptions, wrongType } from '@modring/core/technique';
 import {
   abortReason,
   checkAsyncOptions,
   throwIfAborted,
   type AsyncOptions,
-} from '../async/options.js';
+} from '@modring/core/internal';
+import { checkCount, checkOptions, wrongType } from '@modring/core/technique';
 import { nextCount } from './chunk-size.js';
 import { checkJob, resultOf, type Operands } from './jobs.js';
 import { MAX_THREADS, type PowerPool } from './pools.js';

@@ -9,6 +9,7 @@ import { withDefaultOption } from '../default-option.js';
 
 export {
   dot,
+  foldByKey,
   invertAll,
   mapVectors,
   powersOf,
@@ -16,6 +17,8 @@ export {
   vectorFromBytes,
   vectorOf,
   type ConvolveOptions,
+  type Folded,
+  type FoldOptions,
   type MethodOptions,
   type OrVectors,
   type TransformOptions,

@@ -1,4 +1,4 @@
-import type { Invocation, Session } from '@modring/core/internal';
+import type { BlockRunner } from './block.js';
 import { Stage } from './stage.js';
 import type { Member, Stream } from './streams.js';
 
@@ -19,67 +19,47 @@ function blockAt(first: number, most: number, streams: readonly Stream[]): numbe
   return turns;
 }
 
-/**
- * Runs a session whose program went through `overEntries`, block by block. Its cells for integers from
- * `firstCell` on are those of the count, the `inputs` and the `outputs`.
- */
+/** Copies the entries of each block into the kernel's memory, runs it, and copies its results out. */
 export function sweepInKernel(
-  session: Session,
-  call: Invocation,
-  firstCell: number,
+  runner: BlockRunner,
   [inputs, outputs]: readonly (readonly Member[])[],
   turns: number,
 ): void {
-  const { workspace, slot } = session.backend.target.machine;
-  const { lanes } = slot;
+  const { workspace, lanes, entryBytes, spareBytes } = runner;
   const members = [...inputs, ...outputs];
   const [read, written] = [inputs, outputs].map((list) => [
     ...new Set(list.map(({ stream }) => stream)),
   ]);
   const streams = [...read, ...written];
-  const slots = Math.min(
-    Math.ceil(Math.min(turns, MOST_TURNS) / lanes),
-    Math.ceil(BLOCK_BYTES / slot.bytes / members.length),
-  );
-  // The ring may be asked for an inverse in any lane that has a turn.
-  const calls = new Array<Invocation>(lanes).fill(call);
-
-  session.start([call]);
-  const start = workspace.scratch(0);
+  const fitting = BLOCK_BYTES / (members.length * entryBytes + spareBytes);
+  const mostTurns = lanes * Math.ceil(Math.min(turns, MOST_TURNS, fitting) / lanes);
   const stages = new Map<Stream, Stage>();
-  let end = start;
-  for (const stream of streams) {
-    const stage = new Stage(stream, slots * lanes, lanes, end);
-    stages.set(stream, stage);
-    ({ end } = stage);
-  }
-  workspace.reserve((workspace.top = end));
   const stageOf = (stream: Stream): Stage => stages.get(stream) as Stage;
 
   function layOut(size: number): void {
-    const { i32 } = workspace;
-    const cell = (index: number): number => session.cellOf(firstCell + index) / 4;
-    [i32[cell(0)], i32[cell(0) + 1]] = [Math.ceil(size / lanes), 0];
     for (const stage of stages.values()) stage.layOut(workspace, size);
-    members.forEach(({ stream, index }, i) => {
-      i32[cell(i + 1)] = stageOf(stream).addressOf(index);
-      i32[cell(i + 1) + 1] = stageOf(stream).offsetsAt;
-    });
+    members.forEach(({ stream, index }, i) =>
+      runner.point(i, stageOf(stream).addressOf(index), stageOf(stream).offsetsAt),
+    );
   }
   function copy(direction: 'in' | 'out', first: number): void {
-    // A request to the ring may have replaced the memory's buffer.
     const memory = new Uint32Array(workspace.i32.buffer);
     for (const stream of direction === 'in' ? read : written)
       stageOf(stream).copy(direction, memory, first);
   }
 
-  const { body, lastLoop } = session.executable;
-  for (let first = 0, laidOut = 0; first < turns; first += laidOut) {
-    const size = blockAt(first, Math.min(slots * lanes, turns - first), streams);
-    if (size !== laidOut) layOut((laidOut = size));
-    copy('in', first);
-    session.run(first === 0 ? body : lastLoop, calls);
-    copy('out', first);
-  }
-  workspace.top = start;
+  runner.during(mostTurns, (free) => {
+    for (const stream of streams) {
+      stages.set(stream, new Stage(stream, mostTurns, lanes, free));
+      free = stageOf(stream).end;
+    }
+    runner.hold(free);
+    for (let first = 0, laidOut = 0; first < turns; first += laidOut) {
+      const size = blockAt(first, Math.min(mostTurns, turns - first), streams);
+      if (size !== laidOut) layOut((laidOut = size));
+      copy('in', first);
+      runner.run(size);
+      copy('out', first);
+    }
+  });
 }

@@ -1,13 +1,10 @@
 import type { Ring } from '@modring/core';
 import { compileForAnyRing, type FormulaRing } from '@modring/core/formula';
-import { FORMULA, ifAvailable, type FormulaHandle } from '@modring/core/internal';
+import { FORMULA, type FormulaHandle } from '@modring/core/internal';
 import { elementAt, type Storage } from '../storage/storage.js';
+import { BlockRunner, type Call } from './block.js';
 import { sweepInKernel } from './in-kernel.js';
-import { overEntries } from './over-entries.js';
 import { entryIndex, Member } from './streams.js';
-
-/** A formula that is bound to one list of arguments, in which an element stands for each stream. */
-export type Call = ReturnType<FormulaHandle['bind']>;
 
 /**
  * Runs a call `turns` times. `leaves` are its flattened arguments, some of which are members of streams,
@@ -24,15 +21,8 @@ export function sweep(
   const { formula, integers } = call;
   const streamed = leaves.flatMap((leaf, i) => (leaf instanceof Member ? [i] : []));
   const inputs = streamed.map((i) => leaves[i] as Member);
-  const { backend } = storage;
-  const variant = {
-    key: ` over ${streamed.join()}`,
-    cells: 1 + inputs.length + outputs.length,
-    first: (program: Parameters<typeof overEntries>[0]) =>
-      overEntries(program, streamed, integers.length),
-  };
-  const session = backend && ifAvailable(() => formula.sessionOn(backend, variant));
-  if (session) return sweepInKernel(session, call, integers.length, [inputs, outputs], turns);
+  const runner = BlockRunner.open(storage, call, streamed);
+  if (runner) return sweepInKernel(runner, [inputs, outputs], turns);
 
   const given = [...leaves];
   for (let turn = 0; turn < turns; turn++) {

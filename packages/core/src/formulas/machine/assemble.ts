@@ -111,10 +111,11 @@ export function assemble(
       return emit(['stop', REQUESTS.indexOf(op), out, inputs[0], ...numbers]);
     if (op === 'copy' || op === 'select') return emit([op, out, ...inputs]);
     if (op === 'lookup') return emitWithList({ call: [op, out, inputs[0]], list: inputs.slice(1) });
-    if (op === 'digit' || op === 'load' || op === 'store') {
-      const [integer, ...width] = numbers;
+    if (op === 'digit')
+      return emit([op, out, counterOf(step.inputs[0]), integerAt(numbers[0]), numbers[1]]);
+    if (op === 'load' || op === 'store') {
       const slot = op === 'store' ? inputs[1] : out;
-      return emit([op, slot, counterOf(step.inputs[0]), integerAt(integer), ...width]);
+      return emit([op, slot, counterOf(step.inputs[0]), ...numbers.map(integerAt)]);
     }
     const listCall = target.listCall?.(op, out, inputs);
     if (listCall) emitWithList(listCall);

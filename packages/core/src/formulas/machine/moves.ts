@@ -43,8 +43,9 @@ export function bitsFrom(integer: I32, lane: number, position: I32): I32 {
  * - `select`: (out, bit, ifOne, ifZero);
  * - `lookup`: (out, digit, list of slots);
  * - `digit`: (out, counter, integer, width);
- * - `load`: (out, counter, stream) and `store`: (x, counter, stream). The cell `stream` has a base
- *   address, and then the address of offsets from it: one for each lane of each turn.
+ * - `load`: (out, counter, stream, count) and `store`: (x, counter, stream, count). The cell `stream` has a
+ *   base address, and then the address of offsets from it: one for each lane of each turn. Unless `count`
+ *   is 0, it is the address of the loop's count, and the turns are taken in the opposite order.
  */
 export function moveInstructions(slot: SlotLayout): Record<string, (...given: I32[]) => void> {
   const { bytes, lanes } = slot;
@@ -71,14 +72,11 @@ export function moveInstructions(slot: SlotLayout): Record<string, (...given: I3
     else (lanes === 1 ? copy : blend)();
   }
 
-  function entriesOf(counter: I32, stream: I32): I32[] {
+  function entriesOf(counter: I32, stream: I32, count: I32): I32[] {
     const base = local(i32Array(stream).get(0));
-    const offsets = local(
-      i32Array(counter)
-        .get(0)
-        .mul(4 * lanes)
-        .add(i32Array(stream).get(1)),
-    );
+    const turn = local(i32Array(counter).get(0));
+    when(count, () => turn.set(i32Array(count).get(0).sub(1).sub(turn)));
+    const offsets = local(turn.mul(4 * lanes).add(i32Array(stream).get(1)));
     return inEachLane((lane) => base.add(i32Array(offsets).get(lane)));
   }
 
@@ -127,7 +125,7 @@ export function moveInstructions(slot: SlotLayout): Record<string, (...given: I3
       for (const lane of range(0, lanes))
         i32Array(out).set(lane, bitsFrom(integer, lane, position).and(mask));
     },
-    load: (out, counter, stream) => load(out, entriesOf(counter, stream)),
-    store: (x, counter, stream) => store(entriesOf(counter, stream), x),
+    load: (out, counter, stream, count) => load(out, entriesOf(counter, stream, count)),
+    store: (x, counter, stream, count) => store(entriesOf(counter, stream, count), x),
   };
 }

@@ -1,3 +1,4 @@
+import { batchInv } from '../../integers/batch-inv.js';
 import { elementAccess, type Arithmetic, type ElementAccess } from '../../rings/define-ring.js';
 import type { Ring } from '../../rings/ring.js';
 import type { Lease } from '../../runtime/lease.js';
@@ -141,6 +142,22 @@ export class Session<V = unknown> {
       const isZero = ring.equals(seal(backend.read(slot)), ring.zero);
       backend.target.machine.workspace.i32[out >> 2] = Number(isZero);
     } else if (calls.length === 1) backend.write(out, answer(backend.read(slot), 0));
-    else this.#lanes.writeEach(out, this.#lanes.readEach(slot, calls.length).map(answer));
+    else {
+      const values = this.#lanes.readEach(slot, calls.length);
+      const shared = request === 'inv' ? this.#inversesOf(values) : undefined;
+      this.#lanes.writeEach(out, shared ?? values.map(answer));
+    }
+  }
+
+  /** All lanes share one inversion. Nothing if one has no inverse, so that the ring reports that value. */
+  #inversesOf(values: readonly V[]): V[] | undefined {
+    const ring = this.#ring;
+    const integers = values.map((x) => ring.toBigInt(this.#access.seal(x)));
+    try {
+      return batchInv(integers, ring.modulus).map((x) => this.#valueOf(ring.from(x)));
+    } catch (error) {
+      if ((error as { code?: string }).code === 'ERR_NOT_INVERTIBLE') return undefined;
+      throw error;
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { wrongType } from '@modring/core/technique';
+import { wrongType } from '../checks/arguments.js';
 
 /** How to watch and stop a long job. */
 export interface AsyncOptions {

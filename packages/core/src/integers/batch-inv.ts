@@ -1,7 +1,7 @@
 import { checkArray, checkInteger, checkModulus, type Integer } from '../checks/arguments.js';
 import { notInvertible } from '../checks/errors.js';
-import { residue } from '../integers/bits.js';
-import { gcdOf, gcdWithCofactor } from '../integers/euclid/fast.js';
+import { residue } from './bits.js';
+import { gcdOf, gcdWithCofactor } from './euclid/fast.js';
 
 /** The index of the first of the running `products` that shares a factor with `g`; the last does. */
 function firstSharing(products: readonly bigint[], g: bigint): number {

@@ -1,4 +1,4 @@
-import { STEP_MILLISECONDS } from '@modring/core/internal';
+import { STEP_MILLISECONDS } from './meter.js';
 
 /**
  * The time of one job, in milliseconds. A deployed Cloudflare Worker's clocks stand still during a

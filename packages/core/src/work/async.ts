@@ -1,7 +1,7 @@
-import type { Task } from '@modring/core/tasks';
-import { withinCapacity } from '@modring/core/technique';
+import { withinCapacity } from '../checks/capacity.js';
+import { checkAsyncOptions, throwIfAborted, type AsyncOptions } from './async-options.js';
 import { JobClock } from './clock.js';
-import { checkAsyncOptions, throwIfAborted, type AsyncOptions } from './options.js';
+import type { Task } from './task.js';
 
 /** The event loop gets a turn after the first step that ends beyond this. */
 const SLICE_MS = 10;
