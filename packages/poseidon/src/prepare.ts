@@ -10,8 +10,8 @@ export interface PreparePoseidonOptions {
 
 /**
  * Derives the constants and compiles the WebAssembly for hashes of these numbers of inputs. Afterwards
- * `poseidon`, `poseidonMany` and `merkleLevels` compile nothing, and those hashes run in the kernel from
- * their first call. Call it at the top level of a Cloudflare Worker, which may compile only at start-up.
+ * those hashes compile nothing and run in the kernel from their first call, also in `poseidonMany` and
+ * `merkleLevels`. Call it at the top level of a Cloudflare Worker, which may compile only at start-up.
  *
  * @returns True, or false if something could not be compiled. Hashes are then slower, but the same.
  * @throws `TypeError` unless `inputs` is an array of integers, `ERR_ARGUMENT` for one below 1,
