@@ -9,11 +9,11 @@ const outline = (request) =>
     ({ engine, role, jobs }) => `${role} ${engine}: ${jobs.map(({ suite }) => suite)}`,
   );
 
-test('--full runs everything on the current Node, and five suites on each other engine', () => {
+test('--full runs everything on the current Node, and seven suites on each other engine', () => {
   expect(outline({ full: true })).toEqual([
     `main node: ${nodeSuites('node').map(({ name }) => name)}`,
     ...ENGINES.slice(1).map(
-      (engine) => `other ${engine}: sweep,formulas,vectors,alternation,inverses`,
+      (engine) => `other ${engine}: sweep,formulas,vectors,alternation,inverses,curves,poseidon`,
     ),
   ]);
 });
@@ -23,6 +23,13 @@ test('a named suite runs on the main engine, on the named ones, or here', () => 
   expect(outline({ full: true, suite })).toEqual(['main node: toolbox']);
   expect(outline({ suite, engine: ['bun'] })).toEqual(['other bun: toolbox']);
   expect(outline({ suite })[0]).toMatch(/^here node(20)?: toolbox$/);
+});
+
+test('--full measures a named suite on each engine for which it is published', () => {
+  expect(outline({ full: true, suite: ['curves', 'poseidon', 'toolbox', 'footprint'] })).toEqual([
+    'main node: curves,poseidon,toolbox,footprint',
+    ...ENGINES.slice(1).map((engine) => `other ${engine}: curves,poseidon`),
+  ]);
 });
 
 test('another build runs in the guarded suites, or in the named ones', () => {

@@ -1,12 +1,10 @@
-import { poseidon } from '@noble/curves/abstract/poseidon.js';
 import { createRing } from 'modring';
 import { compile } from 'modring/formula';
-import { poseidon2 } from 'poseidon-lite/poseidon2';
-import { seededIntegers } from '../frame/random.js';
 import type { Row } from '../frame/suite.js';
-import { direct, timed, type Implementation } from '../frame/timed.js';
-import { createWorkload } from '../frame/workload.js';
-import { constants, P, SIZES } from './programs/poseidon-constants.js';
+import { timed, type Implementation } from '../frame/timed.js';
+import { circomlibjs, POSEIDON_LITE, poseidonLite } from '../poseidon/peers.js';
+import { hashWorkload } from '../poseidon/workloads.js';
+import { P } from './programs/poseidon-constants.js';
 import { poseidonIn } from './programs/poseidon.js';
 
 const modring: Implementation<bigint[]> = {
@@ -22,21 +20,11 @@ const modring: Implementation<bigint[]> = {
   },
 };
 
-const workload = createWorkload(
-  () => {
-    const random = seededIntegers(254);
-    return Array.from({ length: 16 }, () => [random(300) % P, random(300) % P]);
-  },
-  (inputs) => poseidon({ ...SIZES, ...constants() })([0n, ...inputs])[0],
-);
-
+/** The target is against poseidon-lite, since both multiply by the whole matrix in every round. */
 export const poseidonRow = (atLeast?: number): Row => ({
   label: 'Poseidon, BN254, two inputs',
   bits: 254,
   unit: 'ms',
-  contenders: timed(workload, [
-    modring,
-    direct({ name: 'poseidon-lite' }, (inputs) => poseidon2(inputs)),
-  ]),
-  comparisons: [{ against: ['poseidon-lite'], atLeast }],
+  contenders: timed(hashWorkload(2), [modring, circomlibjs, poseidonLite(2)]),
+  comparisons: [{ against: [circomlibjs.name] }, { against: [POSEIDON_LITE], atLeast }],
 });

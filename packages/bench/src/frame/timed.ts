@@ -101,3 +101,39 @@ export function timed<Input>(
     },
   }));
 }
+
+/** An implementation whose call gives a promise, and takes far longer than a timer's step. */
+export interface AsyncImplementation<Input, Output> extends Entrant {
+  prepare(
+    inputs: readonly Input[],
+  ): Promise<{ run(index: number): Promise<Output>; toBigInt(output: Output): bigint }>;
+}
+
+/** Like {@link timed}, for one implementation whose calls are awaited and timed one at a time. */
+export function timedAsync<Input, Output>(
+  workload: Workload<Input>,
+  { prepare, ...entrant }: AsyncImplementation<Input, Output>,
+): Contender {
+  return {
+    ...entrant,
+    async open(warmUpMs) {
+      const { run, toBigInt } = await prepare(workload.inputs());
+      let next = 0;
+      async function sample(budgetMs: number): Promise<number> {
+        const outputs = new Map<number, Output>();
+        const start = performance.now();
+        let calls = 0;
+        do {
+          outputs.set(next, await run(next));
+          next = (next + 1) % workload.inputs().length;
+          calls++;
+        } while (performance.now() - start < budgetMs);
+        const callMs = (performance.now() - start) / calls;
+        for (const [index, output] of outputs) workload.check(index, toBigInt(output));
+        return callMs;
+      }
+      await sample(warmUpMs);
+      return { sample };
+    },
+  };
+}

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import type { Contender, Row, Suite } from '../frame/suite.js';
 import { powWorkload } from '../modpow/workload.js';
 import { built } from './built.js';
+import { coldStart } from './cold-start.js';
 
 const BITS = 2048;
 /** One small file with a plain loop: about the least that a cold start can cost. */
@@ -12,10 +12,9 @@ const workload = powWorkload(BITS);
 
 function coldStartMs(packageName: string): number {
   const [{ base, exponent, modulus }] = workload.inputs();
-  const command = [built('first-call.js'), packageName, base, exponent, modulus].map(String);
-  const [elapsedMs, result] = execFileSync(process.execPath, command).toString().split(' ');
-  workload.check(0, BigInt(result));
-  return Number(elapsedMs);
+  const { elapsedMs, result } = coldStart(packageName, 'modPow', [base, exponent, modulus]);
+  workload.check(0, result);
+  return elapsedMs;
 }
 
 async function bundleBytes(packageName: string): Promise<number> {

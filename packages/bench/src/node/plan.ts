@@ -27,12 +27,15 @@ function legOf(request: Request, engine: EngineName, role: Leg['role']): Leg {
   const filters = { bits, technique, contender };
   const suites = role === 'other' ? portableSuites({ engine }) : nodeSuites(engine);
   const absent = suite?.find((wanted) => !suites.some(({ name }) => name === wanted));
-  if (absent) throw new RangeError(`--suite ${absent} runs only on --engine ${MAIN_ENGINE}`);
-  const usual = suites.filter(({ everyEngine, onlyWhenNamed, guarded }) => {
-    if (role === 'other' && !everyEngine) return false;
+  if (absent && request.engine)
+    throw new RangeError(`--suite ${absent} runs only on --engine ${MAIN_ENGINE}`);
+  const wanted = suites.filter(({ name, everyEngine, onlyWhenNamed, guarded }) => {
+    // Another engine runs a suite that is not published for it only if both are named.
+    if (role === 'other' && !everyEngine && !(suite && request.engine)) return false;
+    if (suite) return suite.includes(name);
     return full || (beside ? guarded : !onlyWhenNamed);
   });
-  const chosen = select(suites, { ...filters, suite: suite ?? usual.map(({ name }) => name) });
+  const chosen = select(suites, { ...filters, suite: wanted.map(({ name }) => name) });
   const jobs = chosen.map(({ name, guarded = false }) => ({
     engine,
     suite: name,
@@ -48,7 +51,7 @@ function legsOf(request: Request): Leg[] {
   if (!request.engine && !request.full) {
     return [legOf(request, parseInt(process.versions.node) <= 20 ? 'node20' : 'node', 'here')];
   }
-  const engines = new Set<EngineName>(request.engine ?? (request.suite ? [MAIN_ENGINE] : ENGINES));
+  const engines = new Set<EngineName>(request.engine ?? ENGINES);
   return [...engines].map((name) => legOf(request, name, name === MAIN_ENGINE ? 'main' : 'other'));
 }
 

@@ -1,5 +1,6 @@
 import type { Engine, RunOptions } from '@modring/engines';
 import { build } from 'esbuild';
+import { poseidonAlone, wasmAsModule } from './peer-plugins.js';
 
 /** The module at `path` with all that it imports, as one script that any engine can run. */
 export async function portableBundle(path: string): Promise<string> {
@@ -9,6 +10,9 @@ export async function portableBundle(path: string): Promise<string> {
     format: 'esm',
     target: 'es2022',
     write: false,
+    // circomlibjs reads `Worker` while it loads, though it starts none, and Node has no such global.
+    define: { Worker: 'globalThis.Worker' },
+    plugins: [wasmAsModule, poseidonAlone],
   });
   return outputFiles[0].text;
 }

@@ -1,6 +1,7 @@
 import type { EngineName } from '@modring/engines';
 import type { Suite } from '../frame/suite.js';
 import { portableSuites } from '../suites/index.js';
+import { coldStart } from './cold-start.js';
 import { convolutionsSuite } from './convolutions.js';
 import { cryptographySuite } from './cryptography.js';
 import { dftMemorySuite } from './dft-memory.js';
@@ -14,7 +15,7 @@ import { specialModuliSuite } from './special-moduli.js';
 
 /** Every suite of the main engine, in run order. `engine` chooses the targets. */
 export const nodeSuites = (engine: EngineName): Suite[] => [
-  ...portableSuites({ engine, nativeGmp: nativeGmp(), openSsl: openSslPeers }),
+  ...portableSuites({ engine, nativeGmp: nativeGmp(), openSsl: openSslPeers, coldStart }),
   specialModuliSuite,
   polynomialsSuite,
   convolutionsSuite,

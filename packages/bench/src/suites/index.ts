@@ -1,6 +1,7 @@
 import type { Suite } from '../frame/suite.js';
 import { alternationSuite } from './alternation.js';
 import { choiceSuite } from './choice.js';
+import { curvesSuite } from './curves.js';
 import { factorizeSuite } from './factorize.js';
 import { formulasSuite } from './formulas.js';
 import { hayashiSuite } from './hayashi.js';
@@ -9,6 +10,7 @@ import { inversesSuite } from './inverses.js';
 import { largePowSuite } from './large-pow.js';
 import { mclaughlinSuite } from './mclaughlin.js';
 import { montgomeryVariantsSuite } from './montgomery-variants.js';
+import { poseidonSuite } from './poseidon.js';
 import { ringOperationsSuite } from './ring-operations.js';
 import { rnsBatchSuite, rnsEcrtSuite } from './rns-ecrt.js';
 import { shortExponentSuite } from './short-exponents.js';
@@ -24,6 +26,8 @@ export const portableSuites = (host: Host): Suite[] => [
   vectorsSuite(host),
   alternationSuite,
   inversesSuite,
+  curvesSuite(host),
+  poseidonSuite(host),
   shortExponentSuite,
   choiceSuite,
   largePowSuite(host),

@@ -2,8 +2,14 @@ import { FFT, rootsOfUnity } from '@noble/curves/abstract/fft.js';
 import { Field } from '@noble/curves/abstract/modular.js';
 import { createRing } from 'modring';
 import { ntt, vectorOf, type Vector } from 'modring/vector';
-import type { Contender, Row } from '../frame/suite.js';
-import { timed, type Implementation, type Prepared } from '../frame/timed.js';
+import type { Row } from '../frame/suite.js';
+import {
+  timed,
+  timedAsync,
+  type AsyncImplementation,
+  type Implementation,
+  type Prepared,
+} from '../frame/timed.js';
 import { createWorkload, type Workload } from '../frame/workload.js';
 import { BN254_R, plainTransform, squaresFrom, valueAtPoint } from './values.js';
 
@@ -18,28 +24,21 @@ const workloadOf = (bits: number): Workload<bigint[]> =>
     (values) => digest(plainTransform(values)),
   );
 
-/** On one thread and on its own form of elements. Its transform is asynchronous, so it is timed here. */
-const ffjavascript = (workload: Workload<bigint[]>): Contender => ({
+/** On one thread and on its own form of elements. */
+const ffjavascript: AsyncImplementation<bigint[], Uint8Array> = {
   name: 'ffjavascript',
-  async open(warmUpMs) {
+  async prepare([values]) {
     const { Fr } = await (await import('ffjavascript')).buildBn128(true);
-    const [values] = workload.inputs();
     const input = new Uint8Array(ELEMENT_BYTES * values.length);
     values.forEach((x, i) => input.set(Fr.e(x), ELEMENT_BYTES * i));
-    async function sample(budgetMs: number): Promise<number> {
-      const start = performance.now();
-      let [calls, output] = [1, await Fr.fft(input)];
-      for (; performance.now() - start < budgetMs; calls++) output = await Fr.fft(input);
-      const ms = (performance.now() - start) / calls;
-      const valueAt = (i: number): bigint =>
-        Fr.toObject(output.slice(ELEMENT_BYTES * i, ELEMENT_BYTES * (i + 1)));
-      workload.check(0, digest(values.map((_, i) => valueAt(i))));
-      return ms;
-    }
-    await sample(warmUpMs);
-    return { sample };
+    const valueAt = (output: Uint8Array, i: number): bigint =>
+      Fr.toObject(output.slice(ELEMENT_BYTES * i, ELEMENT_BYTES * (i + 1)));
+    return {
+      run: () => Fr.fft(input),
+      toBigInt: (output) => digest(values.map((_, i) => valueAt(output, i))),
+    };
   },
-});
+};
 
 /** A transform of 2^bits points, with each library's own form of a vector in and out. */
 export function transformRow(bits: number, atLeast?: number): Row {
@@ -54,7 +53,7 @@ export function transformRow(bits: number, atLeast?: number): Row {
   return {
     label: `ntt, 2^${bits} points, on vectors`,
     unit: 'ms',
-    contenders: [...timed(workload, [ours]), ffjavascript(workload)],
+    contenders: [...timed(workload, [ours]), timedAsync(workload, ffjavascript)],
     comparisons: [{ against: ['ffjavascript'], atLeast }],
   };
 }
