@@ -4,7 +4,17 @@ import process from 'node:process';
 import { Application } from 'typedoc';
 import { indexPage } from './api-index.js';
 
-const FOLDERS = ['modring', 'core', 'montgomery', 'dft', 'rns-ecrt', 'hayashi', 'vector'];
+const FOLDERS = [
+  'modring',
+  'core',
+  'montgomery',
+  'dft',
+  'rns-ecrt',
+  'hayashi',
+  'vector',
+  'curves',
+  'poseidon',
+];
 
 const moduleOf = (folder, subpath) =>
   `${folder}/src${folder === 'core' && subpath ? '/entries' : ''}${subpath}`;

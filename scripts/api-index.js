@@ -19,6 +19,16 @@ const TASKS = [
     'vectorOf vectorFromBytes mapVectors sumOf dot powersOf invertAll',
   ],
   ['Transforms and products of polynomials', 'modring/vector', 'ntt intt convolve'],
+  [
+    'Elliptic curves',
+    'modring/curves',
+    'weierstrass twistedEdwards ecdsaVerify ecdsaRecover signatureFromBytes',
+  ],
+  [
+    'The Poseidon hash',
+    'modring/poseidon',
+    'poseidon poseidonMany merkleLevels createPoseidon preparePoseidon',
+  ],
   ['Inverses and gcds', 'modring', 'modInv batchInv gcd lcm extGcd'],
   ['Congruences', 'modring', 'crt createCrtBasis'],
   ['Roots and symbols', 'modring', 'modRoots modRoot modSqrt iroot isqrt jacobi kronecker'],
@@ -50,7 +60,7 @@ const FOR_AUTHORS = /^@modring\/core\/(technique|wasm|tasks|limbs|explain)/;
 
 const AUDIENCES = {
   'For users': (name) => !name.startsWith('@'),
-  'One technique, or core alone': (name) => name.startsWith('@') && !FOR_AUTHORS.test(name),
+  'One package alone': (name) => name.startsWith('@') && !FOR_AUTHORS.test(name),
   'For authors of techniques': (name) => FOR_AUTHORS.test(name),
 };
 
