@@ -9,6 +9,7 @@ import {
 import { explicitCrt } from '@modring/rns-ecrt';
 import { SUBJECTS } from '../conformance/subjects.ts';
 import { checkCapacity } from './capacity.js';
+import { checkCurvesAndHashes } from './curves.js';
 import { checkFallback } from './fallback.js';
 
 /** Each subject takes one in this many of the vectors that its own caps leave, by turns. */
@@ -44,7 +45,7 @@ export const parseFiles = (files) =>
 
 export default function run({ check, main, large = {} }) {
   const vectors = { main: parseFiles(main), large: parseFiles(large) };
-  if (check === 'conformance') return checkConformance(vectors);
+  if (check === 'conformance') return [...checkConformance(vectors), checkCurvesAndHashes()];
   if (check === 'capacity') return checkCapacity();
   if (check === 'no WebAssembly') delete globalThis.WebAssembly;
   return checkFallback(vectors.main);

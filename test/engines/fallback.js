@@ -8,6 +8,7 @@ import { expectRefusal, expectSame } from '../../packages/conformance/src/expect
 import { emptyReport, recordCase } from '../../packages/conformance/src/report.ts';
 import { SUBJECTS } from '../conformance/subjects.ts';
 import { BULK_PRIMES, bulkAnswers, bulkInputs, bulkResults } from '../installs/workers/bulk.js';
+import { checkCurvesAndHashes } from './curves.js';
 
 const CAPS = { maxBits: 2100, maxCost: 20_000, filter: (_, index) => index % 29 === 0 };
 
@@ -58,6 +59,7 @@ export function checkFallback(vectors) {
       runVectorOperations(subject, { using: explicitCrt }),
     ]),
     checkBulk(),
+    checkCurvesAndHashes(),
     checkRefusals(),
   ];
 }

@@ -2,7 +2,15 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Project } from './project.js';
-import { manifestOf, PARTS, PUBLISHED, root, tool, workspaceManifest } from './workspace.js';
+import {
+  dependenciesOf,
+  manifestOf,
+  PARTS,
+  PUBLISHED,
+  root,
+  tool,
+  workspaceManifest,
+} from './workspace.js';
 
 const manifests = ['packages', 'apps']
   .flatMap((parent) => readdirSync(join(root, parent)).map((name) => join(parent, name)))
@@ -30,9 +38,10 @@ async function bumpedBy(folder: string, bump: string): Promise<string[]> {
 }
 
 test.each(PARTS.flatMap((folder) => ['patch', 'minor'].map((bump) => [bump, folder])))(
-  'a %s changeset on %s bumps it and modring alone',
+  'a %s changeset on %s bumps it, the parts that depend on it, and modring',
   async (bump, folder) => {
-    expect(await bumpedBy(folder, bump)).toEqual([folder, 'modring'].sort());
+    const dependents = PARTS.filter((part) => dependenciesOf(part).includes(folder));
+    expect(await bumpedBy(folder, bump)).toEqual([folder, ...dependents, 'modring'].sort());
   },
 );
 

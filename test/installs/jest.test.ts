@@ -16,7 +16,7 @@ beforeAll(async () => {
 });
 
 describe.each(['jsdom', 'node'])('in the %s environment', (environment) => {
-  test.each(['powers', 'parallel', 'elements'])('%s', async (file) => {
+  test.each(['powers', 'parallel', 'elements', 'curves'])('%s', async (file) => {
     const jest = join(project.folder, 'node_modules/.bin/jest');
     const flags = [`--env=${environment}`, '--no-cache', '--json', '--outputFile=report.json'];
     // A failure throws with Jest's own account of it.

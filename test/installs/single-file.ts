@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openEngine } from '../../packages/engines/dist/index.js';
+import { allCases } from './curve-cases.js';
 import type { Project } from './project.js';
 import { BULK_PRIMES, bulkAnswers, bulkInputs } from './workers/bulk.js';
-import { decode } from './workers/wire.js';
+import { decode, encode } from './workers/wire.js';
 
 const PAGE = `
   import * as modring from './modring.browser.js';
@@ -22,6 +23,12 @@ const BULK_PAGE = `
   import { encode } from './wire.js';
   const p = BULK_PRIMES[254];
   export default () => encode(bulkResults(modring, modring.createRing(p), bulkInputs(p)));`;
+
+const CURVES_PAGE = `
+  import * as modring from './modring.browser.js';
+  import { resultsOf } from './curves.js';
+  import { decode, encode } from './wire.js';
+  export default (cases) => encode(decode(cases).map((each) => resultsOf(modring, each)));`;
 
 /** The text of each named file in a folder. */
 const filesIn = (folder: string, ...names: string[]) =>
@@ -59,5 +66,17 @@ export function testSingleFile(project: Project): void {
     const chromium = await openEngine('chromium');
     const p = BULK_PRIMES[254];
     expect(decode(await chromium.run(BULK_PAGE, { files }))).toEqual(bulkAnswers(p, bulkInputs(p)));
+  });
+
+  test('the single file computes on curves, and hashes, in Chromium', async () => {
+    const files = {
+      ...filesIn(dist, 'modring.browser.js'),
+      ...filesIn(join(import.meta.dirname, 'workers'), 'curves.js', 'wire.js'),
+    };
+    const chromium = await openEngine('chromium');
+    const cases = allCases();
+    expect(decode(await chromium.run(CURVES_PAGE, { files, input: encode(cases) }))).toEqual(
+      cases.map(({ answers }) => answers),
+    );
   });
 }

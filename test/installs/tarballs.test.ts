@@ -2,22 +2,28 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { testCurves, testPoseidon } from './curves.js';
 import { testHosts } from './hosts.js';
 import { LOADERS, Project, tarball } from './project.js';
 import { testLoading, testModring, testTypes, testVite } from './uses.js';
 import { testVectors } from './vectors.js';
 import { PARTS, PUBLISHED, root, run, tool, workspaceManifest } from './workspace.js';
 
-describe.each(PARTS)('%s with only core beside it', (folder) => {
+/** These two are built on vectors and Montgomery's rings. Every other part needs only core. */
+const neededBy = (folder: string) =>
+  ['curves', 'poseidon'].includes(folder) ? ['core', 'montgomery', 'vector'] : ['core'];
+
+describe.each(PARTS)('%s with only what it needs beside it', (folder) => {
   const project = new Project();
   const { name } = workspaceManifest(folder);
-  beforeAll(() => project.install('--offline', tarball('core'), tarball(folder)));
+  const folders = [...neededBy(folder), folder];
+  beforeAll(() => project.install('--offline', ...folders.map(tarball)));
 
   test('nothing else is installed', () => {
     const installed = (path: string) =>
       readdirSync(join(project.folder, path)).filter((entry) => !entry.startsWith('.'));
     expect(installed('node_modules')).toEqual(['@modring']);
-    expect(installed('node_modules/@modring')).toEqual(['core', folder].sort());
+    expect(installed('node_modules/@modring')).toEqual(folders.toSorted());
   });
 
   if (folder === 'vector') {
@@ -27,6 +33,10 @@ describe.each(PARTS)('%s with only core beside it', (folder) => {
       { from: '@modring/core', name: 'createPlainRing' },
       '@modring/core/formula',
     );
+  } else if (folder === 'curves') {
+    testCurves(project, name);
+  } else if (folder === 'poseidon') {
+    testPoseidon(project, name);
   } else {
     testLoading(project, name);
     testTypes(project, name);
@@ -54,16 +64,29 @@ describe('modring from tarballs', () => {
     expect(await project.node(file, source)).toBe('true');
   });
 
-  test.each(LOADERS)('$load of modring does not load @modring/vector', async ({ file, load }) => {
+  describe.each(['vector', 'curves', 'poseidon'])('without @modring/%s', (folder) => {
     // The copy of the project lacks the package, so any attempt to load it fails.
     const without = new Project();
-    const vector = join(project.folder, 'node_modules/@modring/vector');
-    cpSync(project.folder, without.folder, { recursive: true, filter: (path) => path !== vector });
-    const source = `(async () => {
-      console.log(String((${load}('modring')).modPow(4n, 13n, 497n)));
-      try { ${load}('modring/vector'); } catch ({ message }) { console.log(message); }
-    })();`;
-    expect(await without.node(file, source)).toMatch(/^445\nCannot find .*'@modring\/vector'/);
+    const absent = join(project.folder, 'node_modules/@modring', folder);
+    beforeAll(() =>
+      cpSync(project.folder, without.folder, {
+        recursive: true,
+        filter: (path) => path !== absent,
+      }),
+    );
+
+    test.each(LOADERS)(
+      '$load of modring works, and only its subpath fails',
+      async ({ file, load }) => {
+        const source = `(async () => {
+        console.log(String((${load}('modring')).modPow(4n, 13n, 497n)));
+        try { ${load}('modring/${folder}'); } catch ({ message }) { console.log(message); }
+      })();`;
+        expect(await without.node(file, source)).toMatch(
+          new RegExp(`^445\nCannot find .*'@modring/${folder}'`),
+        );
+      },
+    );
   });
 
   test("montgomery's modPow is at most 20,000 gzipped bytes", async () => {

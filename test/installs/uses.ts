@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { testCurves, testPoseidon } from './curves.js';
 import { LOADERS, RESOLUTIONS, type Project } from './project.js';
 import { testSingleFile } from './single-file.js';
 import { testVectors } from './vectors.js';
@@ -75,6 +76,8 @@ export function testModring(project: Project): void {
     { from: 'modring', name: 'createRing' },
     'modring/formula',
   );
+  testCurves(project, 'modring/curves');
+  testPoseidon(project, 'modring/poseidon');
   testSingleFile(project);
 
   test.each(LOADERS)('$load gives stack traces that lead to the source', async ({ file, load }) => {

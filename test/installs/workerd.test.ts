@@ -1,6 +1,7 @@
 // Cloudflare Workers may compile WebAssembly while they start, and are refused during a request.
 import { checkPrimeSync, createHash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { allCases, ecdsaCase, groupCase, hashCase } from './curve-cases.js';
 import { Project, tarball } from './project.js';
 import { COMPILES_AT_START, LATEST, startWorker, WORKERD, type Call } from './workerd.js';
 import { BULK_PRIMES, bulkAnswers, bulkInputs } from './workers/bulk.js';
@@ -78,6 +79,19 @@ async function expectBulk(call: Call, bits: number) {
     expect(await call('inBulk', p, inputs, { technique })).toEqual(answers);
 }
 
+async function expectCases(call: Call, cases: ReturnType<typeof allCases>) {
+  for (const { name, work, args, answers } of cases)
+    expect(await call('resultsOf', { work, args }), name).toEqual(answers);
+}
+
+/** Runs `use` on a Worker that must have compiled all that it needs while it started. */
+async function withoutCompiling(use: (call: Call) => Promise<void>, worker = 'prepared') {
+  const call = await startWorker(project, worker);
+  expect(await call('startUp')).toEqual({ prepared: true, compiled: true });
+  await use(call);
+  expect(await call('compilesSinceStart')).toBe(0);
+}
+
 describe.each(['ring-at-start', 'bare'])('without prepare, the Worker %s', (worker) => {
   test('answers far more powers than would pay for a compile', async () => {
     const call = await startWorker(project, worker);
@@ -97,6 +111,10 @@ describe.each(['ring-at-start', 'bare'])('without prepare, the Worker %s', (work
   test('computes on vectors, and runs ladders', async () => {
     const call = await startWorker(project, worker);
     for (const bits of BULK_LENGTHS) await expectBulk(call, bits);
+  });
+
+  test('computes on curves, and hashes', async () => {
+    await expectCases(await startWorker(project, worker), allCases());
   });
 
   test('tests primality', async () => {
@@ -176,16 +194,10 @@ test('under an older compatibility date, which never compiles, answers are right
   for (let seed = 0; seed < 10; seed++) await expectPower(call, 'modPow', 2048, seed);
   await expectRingAndFormula(call, odd(2048, 0));
   await expectBulk(call, 254);
+  await expectCases(call, [ecdsaCase('secp256k1'), hashCase([2])]);
 });
 
 describe('after prepare, requests compile nothing', () => {
-  async function withoutCompiling(use: (call: Call) => Promise<void>) {
-    const call = await startWorker(project, 'prepared');
-    expect(await call('startUp')).toEqual({ prepared: true, compiled: true });
-    await use(call);
-    expect(await call('compilesSinceStart')).toBe(0);
-  }
-
   test.each([254, 2048])('for powers of %i bits', (bits) =>
     withoutCompiling(async (call) => {
       for (let seed = 0; seed < 5; seed++) {
@@ -221,6 +233,46 @@ describe('after prepare, requests compile nothing', () => {
       for (let seed = 0; seed < 5; seed++) await expectPower(call, 'modPowSecret', 2048, seed);
     }));
 });
+
+describe.each(['curves-prepared', 'lengths-prepared'])(
+  'the Worker %s compiles nothing',
+  (worker) => {
+    const CURVES = ['secp256k1', 'p256'];
+
+    /**
+     * On `bigint` a request would make no call into WebAssembly, and an interpreted formula would make
+     * one for each of its hundreds or thousands of products. So a few calls mean that kernels did the work.
+     */
+    async function expectInKernels(request: Promise<unknown>, wanted: unknown, mostCalls: number) {
+      const { result, kernelCalls } = (await request) as { result: unknown; kernelCalls: number };
+      expect(result).toBe(wanted);
+      expect(kernelCalls).toBeGreaterThan(0);
+      expect(kernelCalls).toBeLessThanOrEqual(mostCalls);
+    }
+
+    test('for a hash, which runs in kernels', () =>
+      withoutCompiling(async (call) => {
+        const { args, answers } = hashCase([2]);
+        for (const [i, pair] of args[0].pairs.entries())
+          await expectInKernels(call('watchHash', pair), answers.poseidonMany[i], 20);
+      }, worker));
+
+    test.each(CURVES)('for a verification on %s, which runs in kernels', (name) =>
+      withoutCompiling(async (call) => {
+        const { args } = ecdsaCase(name);
+        for (let turn = 0; turn < 50; turn++)
+          await expectInKernels(call('watchVerification', ...args), true, 100);
+      }, worker),
+    );
+
+    test('for sums, multiples, recovery, many hashes and a tree', () =>
+      withoutCompiling(
+        (call) =>
+          expectCases(call, [...CURVES.map(groupCase), ...CURVES.map(ecdsaCase), hashCase([2])]),
+        worker,
+      ));
+  },
+);
 
 // The two dates give a Worker different ways to yield to the event loop.
 describe.each([COMPILES_AT_START, LATEST])(

@@ -16,8 +16,16 @@ export const PUBLISHED = readdirSync(join(root, 'packages')).filter(
   (folder) => !workspaceManifest(folder).private,
 );
 
-/** The packages that need only core, and that `modring` gathers. */
+/** The packages that `modring` gathers. */
 export const PARTS = PUBLISHED.filter((folder) => folder !== 'core' && folder !== 'modring');
+
+const SCOPE = '@modring/';
+
+/** The folders of the packages of ours that a part's manifest names as dependencies. */
+export const dependenciesOf = (folder: string): string[] =>
+  Object.keys(workspaceManifest(folder).dependencies ?? {})
+    .filter((name) => name.startsWith(SCOPE))
+    .map((name) => name.slice(SCOPE.length));
 
 export const tool = (name: string) => join(root, 'node_modules', '.bin', name);
 

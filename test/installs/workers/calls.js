@@ -1,9 +1,12 @@
 // What a request can ask of any Worker here: each function of modring, and a few uses of them.
 import * as modring from 'modring';
+import * as curves from 'modring/curves';
 import * as formulas from 'modring/formula';
 import { modPowMany } from 'modring/parallel';
+import * as hashes from 'modring/poseidon';
 import * as vectors from 'modring/vector';
 import { bulkResults } from './bulk.js';
+import { resultsOf } from './curves.js';
 
 const { compile, repeat } = formulas;
 
@@ -29,5 +32,6 @@ export const CALLS = {
   backendOf: (n) => modring.createRing(n).backend,
   inRing: (n, ...args) => inRing(modring.createRing(n), ...args),
   inBulk: (n, inputs, options) => inBulk(modring.createRing(n, options), inputs),
+  resultsOf: (each) => resultsOf({ ...curves, ...hashes }, each),
   byFormula: (n, ...args) => byFormula(modring.createRing(n), ...args),
 };

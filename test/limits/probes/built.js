@@ -1,4 +1,5 @@
 export * from '../../../packages/modring/dist/index.js';
+export * from '../../../packages/modring/dist/curves.js';
 export * from '../../../packages/modring/dist/explain.js';
 export * from '../../../packages/modring/dist/formula.js';
 export * from '../../../packages/modring/dist/parallel.js';
