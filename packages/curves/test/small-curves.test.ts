@@ -19,7 +19,7 @@ describe.each([
   { p: 3n, a: 1n, b: 1n },
   { p: 5n, a: 4n, b: 0n },
   // Every x has a point here, so none could stand for infinity.
-  { p: 7n, a: 0n, b: 4n },
+  { p: 7n, a: 0n, b: 1n },
   { p: 11n, a: 1n, b: 3n },
   { p: 13n, a: 12n, b: 0n },
   { p: 43n, a: 0n, b: 7n },

@@ -107,3 +107,45 @@ test('`check` compares every entry with the function itself', () => {
   expect(mapVectors(checked, v.slice(2)).toBigInts()).toEqual([3n]);
   expect(expectError(() => mapVectors(checked, v), 'ERR_MISMATCH', 'branching').index).toBe(1);
 });
+
+describe.each([1_000_003n, 2n ** 61n - 1n, BN254_R, 2n ** 521n - 1n])(
+  'shared inverses modulo %i',
+  (n) => {
+    const formulas = {
+      'two that are independent': (r, x, y) => [
+        r.mul(r.inv(x), y),
+        r.inv(r.add(r.sqr(y), r.sqr(x))),
+      ],
+      'one after another, with values and bits that cross them': (r, x, y) => {
+        const [square, isEqual] = [r.sqr(x), isZero(r, r.sub(x, y))];
+        const first = r.inv(select(r, isEqual, square, r.sub(x, y)));
+        const walked = repeat(r, 3, [first, y], ([u, v]) => [r.mul(u, v), r.add(v, square)]);
+        const second = r.inv(r.mul(first, square));
+        return [select(r, isEqual, second, walked[0]), r.inv(r.add(second, second)), first, square];
+      },
+      'one in a loop and one that nothing reads': (r, x, y) => {
+        r.inv(y);
+        return [repeat(r, 2, x, (u) => r.mul(r.inv(u), y))];
+      },
+      'more than are shared': (r, x, y) => [
+        Array.from({ length: 19 }).reduce((u) => r.mul(r.inv(u), y), x),
+      ],
+    };
+
+    test.each(Object.entries(formulas))('%s', (_, f) => {
+      const ring = createRing(n);
+      const compiled = compile(ring, f);
+      for (const length of [1, 3, 701]) {
+        const [xs, ys] = [1, 2].map((seed) =>
+          valuesMod(n - 1n, length, seed).map((x, i) => (i % 5 ? x + 1n : 9n)),
+        );
+        const results = mapVectors(compiled, vectorOf(ring, xs), vectorOf(ring, ys)).map((v) =>
+          v.toBigInts(),
+        );
+        expect(xs.map((_, i) => results.map((values) => values[i])).join()).toBe(
+          xs.map((x, i) => f(ring, ring.from(x), ring.from(ys[i])).map(ring.toBigInt)).join(),
+        );
+      }
+    });
+  },
+);
