@@ -6,7 +6,13 @@ let calls = 0;
 const routines = new WeakMap();
 
 function counting(routine) {
-  const counted = (...values) => (calls++, routine(...values));
+  // A proxy keeps the routine's `length`, from which the assembler takes its type.
+  const counted = new Proxy(routine, {
+    apply(_, __, values) {
+      calls++;
+      return routine(...values);
+    },
+  });
   routines.set(counted, routine);
   return counted;
 }
