@@ -20,10 +20,14 @@ const LIMB_WIDTHS = [
 ];
 const twoTo = (bits) => 1n << BigInt(bits);
 
-/** A size of up to `most` bits, even on a log scale. Half lie at the edge of a limb. */
+/** The sizes on both sides of the limits of Crandall's reduction. */
+const CRANDALL_EDGES = [126, 127, 521, 522];
+
+/** A size of up to `most` bits, even on a log scale. About half lie at the edge of a limb or a method. */
 export function drawSize(draw, most) {
   const bits = Math.ceil(most ** ((draw.below(1000) + 1) / 1000));
   if (draw.below(2)) return bits;
+  if (draw.below(12) === 0) return Math.min(most, draw.pick(CRANDALL_EDGES));
   const width = draw.pick(LIMB_WIDTHS);
   return Math.min(most, Math.ceil(bits / width) * width + draw.below(5) - 3);
 }
@@ -33,6 +37,9 @@ const SHAPES = [
   (draw, bits) => draw.bits(bits) | 1n,
   (draw, bits) => twoTo(bits) - 1n,
   (draw, bits) => twoTo(bits) - BigInt(draw.below(256)),
+  // Crandall's reduction takes 2^k − c up to c = 2^33 − 1.
+  (draw, bits) => twoTo(bits) - (draw.bits(1 + draw.below(34)) | 1n),
+  (draw, bits) => twoTo(bits) - twoTo(33) + draw.pick([1n, -1n]),
   (draw, bits) => twoTo(bits - 1),
   (draw, bits) => twoTo(bits - 1) + 1n,
   (draw, bits) => twoTo(bits) - twoTo(draw.below(bits)) - 1n,

@@ -140,6 +140,19 @@ def wide_digits():
         yield power(f"rand({bits},3)", "3" if bits > THOROUGH_BITS else "rand(20,4)", f"runs({bits},{bits})")
 
 
+def crandall_moduli():
+    """Moduli 2^k − c on both sides of the limits of Crandall's reduction, on k and on c, and the usual primes."""
+    greatest_c, too_great_c = 2**33 - 1, 2**33 + 1
+    moduli = [(bits, f"2^{bits}-{c}") for bits in (126, 127, 256, 521, 522) for c in (1, greatest_c, too_great_c)]
+    moduli += [(256, "2^256-2^32-977"), (255, "2^255-19"), (256, "2^255+19"), (414, "2^414-17"), (130, "2^130-5")]
+    # For each count of 29-bit limbs, the last size that it holds, and the first that it does not.
+    moduli += [(bits, f"2^{bits}-{greatest_c}") for count in range(5, 18) for bits in (29 * count - 2, 29 * count - 1)]
+    for bits, n in moduli:
+        yield table([*edge_values(bits), f"2^{bits - 1}"], n)
+        yield chain([f"rand({bits},5)", "n-1", "3"], bits, 60, n)
+        yield power(f"rand({bits},3)", "rand(70,4)", n)
+
+
 def usual_sizes():
     """The sizes that people use, with exponents long enough for each window width."""
     for bits in USUAL_SIZES:
@@ -242,7 +255,7 @@ def papers():
 TIERS = {
     "main": (
         small_sizes, boundaries, usual_sizes, exponents, common_factors, long_chains, square_roots, papers,
-        special_moduli, wide_digits,
+        special_moduli, wide_digits, crandall_moduli,
     ),
     "large": (size_steps, round_sizes, digit_patterns, long_gcds),
     "huge": (huge_sizes,),

@@ -20,6 +20,10 @@ const KERNEL_MODULI = [
   '2^30-1', '2^50-1', '2^64-59', '2^88-1', '2^255-19', '2^381-1', '2^462-1', '2^518-1', 'odd(1100,1)',
 ];
 
+/** Moduli 2^k − c: secp256k1's, the greatest c and k that Crandall's reduction takes, and one past each limit. */
+// prettier-ignore
+const CRANDALL_MODULI = ['2^256-2^32-977', '2^521-2^33+1', '2^126-1', '2^127-2^33-1', '2^522-1'];
+
 /** A prime that divides none of the moduli. */
 const UNIT = 65_537n;
 
@@ -74,7 +78,7 @@ export function runFormulas(subject: Subject, options: Pick<RunOptions, 'maxBits
   const hasKernels = subject.backend !== 'js';
   // Each subject draws its own programs.
   let seed = [...subject.name].reduce((hash, letter) => streamWord(hash, letter.charCodeAt(0)), 0);
-  for (const recipe of hasKernels ? [...MODULI, ...KERNEL_MODULI] : MODULI) {
+  for (const recipe of hasKernels ? [...MODULI, ...KERNEL_MODULI, ...CRANDALL_MODULI] : MODULI) {
     const n = expandRecipe(recipe);
     const seeds = hasKernels ? [++seed, ++seed] : [++seed];
     const formulas = [

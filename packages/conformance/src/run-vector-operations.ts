@@ -26,6 +26,9 @@ const MODULI = ['1', '2^64', FIELDS[0][0]];
 /** The largest moduli of one digit and of a few shapes of lanes, and some that have no lanes. */
 const KERNEL_MODULI = ['2^50-1', '2^88-1', '2^381-1', '2^477-1', 'odd(1100,1)'];
 
+/** Moduli 2^k − c: secp256k1's, and the one with the greatest c and k that Crandall's reduction takes. */
+const CRANDALL_MODULI = ['2^256-2^32-977', '2^521-2^33+1'];
+
 /** A prime that divides none of the moduli. */
 const UNIT = 65_539n;
 
@@ -114,7 +117,7 @@ export function runVectorOperations(
   const others =
     subject.backend === 'js'
       ? []
-      : [...KERNEL_MODULI, ...FIELDS.slice(1).map(([recipe]) => recipe)];
+      : [...KERNEL_MODULI, ...CRANDALL_MODULI, ...FIELDS.slice(1).map(([recipe]) => recipe)];
   let seed = [...subject.name].reduce((hash, letter) => streamWord(hash, letter.charCodeAt(0)), 1);
   for (const n of [...MODULI, ...others].map((recipe) => expandRecipe(recipe))) {
     let ring: Ring<unknown> | undefined;

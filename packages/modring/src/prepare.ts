@@ -42,11 +42,21 @@ const checkLengths = (name: string, value: unknown, most: number): number[] =>
 
 const leastWith = (bits: number): bigint => 1n << BigInt(bits - 1);
 
+/**
+ * Prepares Montgomery's kernels for the odd moduli as long as `least`. A ring modulo 2^k − c that was made
+ * earlier has a kernel of its own. If that exists, the formulas on it are prepared too.
+ */
+function prepareMontgomery(least: bigint): void {
+  prepareFormulas(montgomery.createRing(least | 1n, WASM));
+  const earlier = compiling('never', () => montgomery.createRing(2n * least - 1n, WASM));
+  if (earlier) prepareFormulas(earlier);
+}
+
 /** Kernels depend on a modulus's length alone, so a little work modulo one number compiles them. */
 function prepareLength(bits: number): void {
   const least = leastWith(bits);
   if (bits <= WORD_BITS) prepareWordTest();
-  if (bits <= MAX_MONTGOMERY_BITS) prepareFormulas(montgomery.createRing(least | 1n, WASM));
+  if (bits <= MAX_MONTGOMERY_BITS) prepareMontgomery(least);
   // No modulus of this length is more likely to be given to `dft` than an even one.
   const even = least | 2n;
   if (techniqueForRing(even) === 'dft') prepareFormulas(dft.createRing(least, WASM));
@@ -62,7 +72,8 @@ function prepareLength(bits: number): void {
  * only at start-up. Elsewhere it moves the cost of compiling out of the first calls.
  *
  * At a prepared length, a modulus k·2^n + c gets the same kernels as any other, and no weighted
- * transform unless you ask for `technique: 'dft'`.
+ * transform unless you ask for `technique: 'dft'`. To keep the faster reduction of a modulus 2^k − c,
+ * create a ring modulo it before this call.
  *
  * @returns True, or false if something could not be compiled. Such work then runs on `bigint`.
  * @throws `TypeError` unless each option is an array of integers, `ERR_ARGUMENT` for a length below 1,

@@ -103,7 +103,8 @@ export function kernelArithmetic(modulus: bigint, kernel: MontgomeryKernel): Ari
     backend: 'wasm',
     encode(residue) {
       lease.enter();
-      kernel.encode(result, residue, modulus);
+      if (kernel.plan.isCrandall) kernel.put(result, residue);
+      else kernel.encode(result, residue, modulus);
       return readCells(result);
     },
     decode(x) {

@@ -1,4 +1,4 @@
-import type { Integer, Ring } from '@modring/core';
+import type { Backend, Integer, Ring } from '@modring/core';
 import {
   abbreviate,
   bitLengthOf,
@@ -9,9 +9,10 @@ import {
   type OptionsOrIndex,
 } from '@modring/core/technique';
 import { onBackend } from '@modring/core/wasm';
+import { crandallRing } from './crandall/ring.js';
 import { jsArithmetic } from './js-arithmetic.js';
 import { kernelArithmetic } from './kernel-arithmetic.js';
-import { kernelFor } from './kernels/kernel.js';
+import { kernelFor, type MontgomeryKernel } from './kernels/kernel.js';
 import { MAX_BITS, checkSettings, type MontgomeryOptions } from './options.js';
 import type { RedcForm } from './variant.js';
 
@@ -20,6 +21,9 @@ export interface MontgomeryRing extends Ring, RedcForm {}
 
 /**
  * The ring modulo an odd number of up to 2^17 bits, with its elements in Montgomery form.
+ *
+ * A modulus 2^k − c, for 127 ≤ k ≤ 521 and c < 2^33, gets Crandall's faster reduction in place of REDC,
+ * unless the options name a `range` or an `inverse`.
  *
  * @throws `ERR_MODULUS` for an even modulus or one below 1, `ERR_TOO_LARGE` past the limit.
  * @example
@@ -40,13 +44,14 @@ export function createRing(
   }
   const bits = bitLengthOf(n);
   const { backend, ...variant } = checkSettings('createRing', options, bits);
-  return onBackend(
-    backend,
-    options?.backend,
-    (running) =>
-      running === 'wasm'
-        ? defineRing('montgomery', n, kernelArithmetic(n, kernelFor(bits, variant)), variant)
-        : defineRing('montgomery', n, jsArithmetic(n, bits, variant), variant),
-    'createRing',
-  );
+  const ringOn = (kernel: MontgomeryKernel): MontgomeryRing =>
+    defineRing('montgomery', n, kernelArithmetic(n, kernel), variant);
+  const namesRedc = options?.range !== undefined || options?.inverse !== undefined;
+  function ringFor(running: Backend): MontgomeryRing {
+    if (running === 'js')
+      return defineRing('montgomery', n, jsArithmetic(n, bits, variant), variant);
+    const folding = namesRedc ? undefined : crandallRing(n, bits, ringOn);
+    return folding ?? ringOn(kernelFor(bits, variant));
+  }
+  return onBackend(backend, options?.backend, ringFor, 'createRing');
 }

@@ -4,7 +4,7 @@ import { kernelFor, kernelOf } from '../src/kernels/kernel.js';
 import { scaledLimbs } from '../src/kernels/limb-shape.js';
 import { loopedProducts } from '../src/kernels/looped.js';
 import { integerPlan } from '../src/kernels/plan.js';
-import { unrolledProducts } from '../src/kernels/unrolled.js';
+import { unrolledRedc } from '../src/kernels/unrolled-redc.js';
 import { cancelScaled, reduceSigned, reference } from '../src/reference.js';
 import { spareBits } from '../src/variant.js';
 import { interval, mod, randomBits, variants } from './support.js';
@@ -108,7 +108,7 @@ describe.each(variants)('kernels in $range range with the $inverse inverse', (va
 it('refuses to generate a kernel whose columns could overflow', () => {
   const constants = { modulus: 0, nPrime: 256 };
   const shape = { count: 16, width: 29, range: 'half', inverse: 'negative' };
-  expect(() => unrolledProducts(new ModuleBuilder(), new Layout(), shape, constants)).toThrow(
+  expect(() => unrolledRedc(new ModuleBuilder(), new Layout(), shape, constants)).toThrow(
     /overflows/,
   );
   const looped = { ...shape, count: 32, rows: 4, range: 'full', inverse: 'positive' };

@@ -1,12 +1,15 @@
 // The lane kernel on raw digits, at the edges of the bounds that the compiler is given.
 import { arithmeticOf } from '@modring/core/internal';
+import { bitLengthOf } from '@modring/core/technique';
 import { hasFusedMultiplyAdd, range } from '@modring/core/wasm';
 import { describe, expect, test } from 'vitest';
+import { cOf, LEAST_BITS, MOST_BITS } from '../src/crandall/form.js';
+import { fold } from '../src/crandall/reference.js';
 import { createRing } from '../src/index.js';
 import { balancedDigits, laneReference } from '../src/lanes/reference.js';
-import { laneRanges, laneShape, MOST_LANE_BITS } from '../src/lanes/shape.js';
+import { crandallLaneShape, laneRanges, laneShape, MOST_LANE_BITS } from '../src/lanes/shape.js';
 import { runOperation } from './machine.js';
-import { abs, moduliOf, randomBits, scaled } from './support.js';
+import { abs, crandallModuliOf, edgesOf, moduliOf, randomBits, scaled } from './support.js';
 
 const keyOf = (bits) => Object.values(laneShape(bits)).join();
 
@@ -82,14 +85,59 @@ describe('shapes', () => {
   });
 });
 
-describe.runIf(hasFusedMultiplyAdd()).each(['calls', 'vectors'])('lanes for %s', (use) => {
+const CRANDALL_SIZES = range(LEAST_BITS, MOST_BITS + 1);
+
+test("the shapes for Crandall's reduction are exact at every size, and refused without room for c", () => {
+  for (const bits of CRANDALL_SIZES)
+    expect(laneRanges(crandallLaneShape(bits), bits).mostOfProducts).toBeGreaterThanOrEqual(2);
+  expect(crandallLaneShape(256)).toMatchObject({ count: 6, width: 43 });
+  const shape = { count: 6, width: 44, isCrandall: true };
+  for (const bits of [254, 263]) expect(laneRanges(shape, bits).mostOfProducts).toBeGreaterThan(2);
+  for (const bits of [253, 264]) expect(() => laneRanges(shape, bits)).toThrow('not exact');
+});
+
+const REDC = {
+  name: 'REDC',
+  sizes: SIZES,
+  shapeOf: laneShape,
+  moduli: hardModuli,
+  // Naming the inverse keeps a modulus 2^k − c on REDC.
+  options: { inverse: 'positive' },
+  radixOf: ({ count, width }) => 1n << BigInt(count * width),
+  twinOf: (N, shape) => laneReference(N, shape).redc,
+};
+
+const CRANDALL = {
+  name: "Crandall's reduction",
+  // For each count of digits, the shapes with the least room: for c at one end, and for sums at the other.
+  sizes: [
+    ...edgesOf(CRANDALL_SIZES, (bits) => crandallLaneShape(bits).count),
+    148,
+    200,
+    256,
+    387,
+    484,
+  ],
+  shapeOf: crandallLaneShape,
+  moduli: crandallModuliOf,
+  radixOf: () => 1n,
+  twinOf: (N) => (T) => fold(T, bitLengthOf(N), cOf(N, bitLengthOf(N))),
+};
+
+const CASES = [REDC, CRANDALL].flatMap((reduction) =>
+  ['calls', 'vectors'].map((use) => ({ ...reduction, use })),
+);
+
+describe.runIf(hasFusedMultiplyAdd()).each(CASES)('lanes for $use with $name', (tried) => {
+  const { use, sizes, shapeOf, moduli, options, radixOf, twinOf } = tried;
+
   /** `run` takes digits. Odd lanes get the first operand negated, so that no lane can pass for another. */
   function forEachModulus(check) {
-    for (const bits of SIZES) {
-      const shape = laneShape(bits);
+    for (const bits of sizes) {
+      const shape = shapeOf(bits);
       const { count, width } = shape;
-      for (const N of hardModuli(bits)) {
-        const { target, lease } = arithmeticOf(createRing(N)).formulas().lanes(use).open();
+      for (const N of moduli(bits)) {
+        const { target, lease } = arithmeticOf(createRing(N, options)).formulas().lanes(use).open();
         const { workspace, slot } = target.machine;
         const cellOf = (at, lane, i) => at / 8 + 2 * ((lane >> 1) * count + i) + (lane & 1);
         const lanes = range(0, slot.lanes);
@@ -135,7 +183,7 @@ describe.runIf(hasFusedMultiplyAdd()).each(['calls', 'vectors'])('lanes for %s',
   test('products, squares and tables have the bound 1 from the largest total', () => {
     forEachModulus(({ shape, target, run, value, within, require }) => {
       const { mostOfProducts, mostUnreduced, mostProducts } = target.ranges;
-      const R = 1n << BigInt(shape.count * shape.width);
+      const R = radixOf(shape);
       for (const x of within(Math.min(Math.sqrt(mostOfProducts), mostUnreduced)))
         require(run('products', [x, x]), R, () => value(x) ** 2n, 'square', x);
       for (const count of new Set([1, mostProducts])) {
@@ -156,13 +204,13 @@ describe.runIf(hasFusedMultiplyAdd()).each(['calls', 'vectors'])('lanes for %s',
 
   test('a product is the very number that the reference gives', () => {
     forEachModulus(({ N, shape, run, value }) => {
-      const { redc } = laneReference(N, shape);
-      const [x, y] = randomBits(500, 2, Number(N % 1000n)).map((z) => z % N);
+      const twin = twinOf(N, shape);
+      const [x, y] = randomBits(600, 2, Number(N % 1000n)).map((z) => z % N);
       const [plain, negated] = run(
         'products',
         [x, y].map((z) => balancedDigits(z, shape)),
       );
-      expect([plain, negated].map(value)).toEqual([redc(x * y), redc(-x * y)]);
+      expect([plain, negated].map(value)).toEqual([twin(x * y), twin(-x * y)]);
     });
   });
 

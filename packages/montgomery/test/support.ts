@@ -31,3 +31,13 @@ export function moduliOf(bits) {
   const top = 1n << BigInt(bits - 1);
   return [2n * top - 1n, top | 1n, top | randomBits(bits, 1)[0] | 1n];
 }
+
+/** The moduli 2^bits − c for the least c, the greatest, and one whose low limb is nearly empty. */
+export const crandallModuliOf = (bits) =>
+  [1n, 2n ** 33n - 1n, 2n ** 32n + 977n].map((c) => (1n << BigInt(bits)) - c);
+
+/** The first and the last of each run of sizes that have one key. */
+export const edgesOf = (sizes, keyOf) =>
+  sizes.filter((bits, i) =>
+    [sizes[i - 1], sizes[i + 1]].some((next) => next === undefined || keyOf(next) !== keyOf(bits)),
+  );

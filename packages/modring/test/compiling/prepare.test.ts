@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { expectError, ones, power } from '../../../core/test/support.js';
 import { evaluate, evaluated, freshLibrary, oddOf } from './host.js';
 
@@ -75,4 +75,68 @@ test('a short odd part of a prepared length stays off the kernel for the whole l
   const e = oddOf(1000);
   for (const n of [3n << 1022n, oddOf(900) << 124n]) expect(modPow(7n, e, n)).toBe(power(7n, e, n));
   expect(montgomery.mock.calls.map((call) => call[3].backend)).toEqual(['js', 'wasm']);
+});
+
+describe('a modulus 2^k − c', () => {
+  const p = 2n ** 256n - 2n ** 32n - 977n;
+  const [a, b] = [oddOf(250, 3n), oddOf(200, 4n)];
+
+  /** A fresh library, with what the packages above Montgomery use to prepare a ring of their own. */
+  async function freshPackages() {
+    const library = await freshLibrary();
+    const internal = await import('@modring/core/internal');
+    const folds = (ring) => internal.arithmeticOf(ring).formulas().target.key.includes('crandall');
+    return { ...library, ...internal, folds, montgomery: await import('@modring/montgomery') };
+  }
+
+  /** Formulas and vectors on the ring must be right, and must not even try to compile. */
+  function expectReady(library, ring) {
+    const { attempts } = library.host;
+    expect(evaluate(library, ring, a, b)).toEqual(evaluated(ring.modulus, a, b));
+    expect(library.powersOf(ring, ring.from(a), 3).toBigInts()[2]).toBe((a * a) % ring.modulus);
+    expect([ring.backend, library.host.attempts]).toEqual(['wasm', attempts]);
+  }
+
+  test('gets the general kernel at a prepared length, unless all of its own exist', async () => {
+    const library = await freshPackages();
+    const { prepare, createRing, montgomery, folds } = library;
+    prepare({ bits: [256] });
+    // This size shares the kernel for products, but formulas on it have not been compiled.
+    expect(folds(createRing(2n ** 255n - 19n))).toBe(true);
+    for (const ring of [createRing(p), montgomery.createRing(p)]) {
+      expect(folds(ring)).toBe(false);
+      expectReady(library, ring);
+    }
+  });
+
+  test('gets the general kernel where its own is refused', async () => {
+    const { host, montgomery, folds } = await freshPackages();
+    montgomery.createRing(oddOf(256));
+    host.allowed = 0;
+    const ring = montgomery.createRing(p);
+    expect([ring.backend, folds(ring)]).toEqual(['wasm', false]);
+  });
+
+  test('keeps its own kernels if a ring was made before prepare', async () => {
+    const library = await freshPackages();
+    const early = library.createRing(p);
+    library.prepare({ bits: [256] });
+    for (const ring of [early, library.createRing(2n ** 256n - 189n)]) {
+      expect(library.folds(ring)).toBe(true);
+      expectReady(library, ring);
+    }
+  });
+
+  test.each([[[]], [[256]]])('keeps those compiled ahead, after preparing %j', async (bits) => {
+    const library = await freshPackages();
+    const { prepare, compiling, prepareFormulas, montgomery, folds } = library;
+    prepare({ bits });
+    compiling('ahead', () => prepareFormulas(montgomery.createRing(p)));
+    const { sharedHost } = await import('@modring/core/wasm');
+    for (let i = 0; i < 200; i++) sharedHost().kernel(`other ${i}`, () => i);
+    library.host.allowed = 0;
+    const ring = montgomery.createRing(p);
+    expect(folds(ring)).toBe(true);
+    expectReady(library, ring);
+  });
 });

@@ -6,6 +6,7 @@ import {
   type Target,
 } from '@modring/core/technique';
 import type { ModuleBuilder } from '@modring/core/wasm';
+import { crandallRanges } from '../crandall/bounds.js';
 import type { Headroom } from '../kernels/family.js';
 import type { MontgomeryKernel } from '../kernels/kernel.js';
 import { largestCoefficient, LEADING_BITS, mostToReduce, REDUCED, sumRoutines } from './sums.js';
@@ -48,6 +49,17 @@ export function rangesWith(room: number, { digits, sums }: Headroom): Ranges {
   };
 }
 
+function rangesOf({ plan, headroom }: MontgomeryKernel, bits: number): Ranges {
+  if (!headroom) return ALWAYS_REDUCED;
+  const room = 2 ** (plan.radixBits - bits);
+  const ranges = rangesWith(room, headroom);
+  return plan.isCrandall ? crandallRanges(ranges, room, headroom.sums !== undefined) : ranges;
+}
+
+/** A table saves steps of REDC, of which Crandall's reduction has none. */
+const usesTables = ({ plan, headroom }: MontgomeryKernel): boolean =>
+  !plan.isCrandall && headroom !== undefined && hasTables(headroom.digits);
+
 function instructionsOf(
   kernel: MontgomeryKernel,
   module: ModuleBuilder,
@@ -59,7 +71,7 @@ function instructionsOf(
   const products: Record<string, Instruction> = { mul, square };
   if (!headroom) return { ...products, add, sub };
   const sums = headroom.sums?.generate(module, run);
-  const tables = hasTables(headroom.digits) && tableRoutines(module, headroom, slotBytesOf(kernel));
+  const tables = usesTables(kernel) && tableRoutines(module, headroom, slotBytesOf(kernel));
   return { ...products, ...sums, ...sumRoutines(module, headroom), ...tables };
 }
 
@@ -101,9 +113,9 @@ function createTarget(kernel: MontgomeryKernel, machine: Machine, bits: number):
   const reduce = (out: number, x: number, a: number): Call => ['reduce', out, x, a, x, 0, shift];
   return {
     key: headroom ? `montgomery ${plan.key} ${bits}` : plan.key,
-    ranges: headroom ? rangesWith(2 ** (plan.radixBits - bits), headroom) : ALWAYS_REDUCED,
+    ranges: rangesOf(kernel, bits),
     slotBytes,
-    tableSlots: headroom && hasTables(headroom.digits) ? tableSlots(headroom.digits) : undefined,
+    tableSlots: headroom && usesTables(kernel) ? tableSlots(headroom.digits) : undefined,
     machine,
     listCall: (op, out, list) => (op === 'tabled' ? { call: [op, out], list } : undefined),
     calls(op, out, inputs, [a, b]) {

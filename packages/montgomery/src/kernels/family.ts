@@ -48,6 +48,8 @@ export interface KernelPlan {
   readonly key: string;
   /** R = 2^radixBits. */
   readonly radixBits: number;
+  /** Whether Crandall's reduction takes the place of REDC. Values are then held as they are, within R/2. */
+  readonly isCrandall?: boolean;
   /** A multiple of 4. */
   readonly elementBytes: number;
   /** Whether an element is doubles. Otherwise JavaScript copies it as 32-bit integers. */

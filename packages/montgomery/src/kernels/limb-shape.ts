@@ -1,6 +1,6 @@
 // The limb kernels hold a value as `count` limbs of `width` bits in 32-bit cells, least significant
 // first. The top limb carries the sign, and R = 2^(count·width).
-import { i64From32Array, i64FromU32Array, type I64 } from '@modring/core/wasm';
+import { i64From32Array, i64FromU32Array, range, type I64 } from '@modring/core/wasm';
 import { spareBits, type MontgomeryRange, type RedcForm } from '../variant.js';
 
 export interface LimbShape extends RedcForm {
@@ -19,6 +19,10 @@ export interface LimbConstants {
 
 export const limbsAt = i64FromU32Array;
 export const signedLimbsAt = i64From32Array;
+
+/** The i whose digit meets one of the other factor in the `span` columns from k. */
+export const rowsOf = (count: number, k: number, span: number = 1): number[] =>
+  range(Math.max(0, k - count + 1), Math.min(k + span, count));
 
 /** x modulo B = 2^width, in [−B/2, B/2). */
 export const signedLimb = (x: I64, width: number): I64 => x.shl(64 - width).shr(64 - width);

@@ -4,7 +4,7 @@ import { tiling, type KernelPlan } from './family.js';
 import { assertModulusFits, columnsFit, limbSpareBits, signedLimbsAt } from './limb-shape.js';
 import { linearRoutines } from './linear.js';
 import { loopedProducts, type LoopedShape } from './looped.js';
-import { unrolledProducts } from './unrolled.js';
+import { unrolledRedc } from './unrolled-redc.js';
 
 /** Past this, unrolled code no longer fits the processor's cache of decoded instructions. */
 const MOST_UNROLLED_LIMBS = 20;
@@ -61,9 +61,9 @@ export function limbPlan(bits: number, variant: RedcForm): KernelPlan {
         constants.modulus,
         words,
       );
-      const { prepare, sums, ...products }: ReturnType<typeof unrolledProducts> =
+      const { prepare, sums, ...products }: ReturnType<typeof unrolledRedc> =
         rows === 1
-          ? unrolledProducts(module, layout, shape, constants)
+          ? unrolledRedc(module, layout, shape, constants)
           : loopedProducts(module, layout, shape, constants, addModulusIfNegative);
       const setModulus = module.routine(() => {
         linear.fromWords(constants.modulus);

@@ -4,7 +4,7 @@ import { hasFusedMultiplyAdd, Lease, writeWords } from '@modring/core/wasm';
 import type { MontgomeryKernel } from '../kernels/kernel.js';
 import { elementFormat } from '../vectors/packing.js';
 import { LaneKernel } from './kernel.js';
-import { laneShape, lanesOf, MOST_LANE_BITS, type LaneShape } from './shape.js';
+import { crandallLaneShape, laneShape, lanesOf, MOST_LANE_BITS, type LaneShape } from './shape.js';
 
 /** How a ring copies the value inside an element to and from the memory of its scalar kernel. */
 export interface Copying<V> {
@@ -56,15 +56,32 @@ function laneBackend<V>(
   };
 }
 
-/** Fitted in nanoseconds, on a processor that takes 36 for a scalar product of 254 bits. */
+/**
+ * Nanoseconds, fitted on a processor that takes 36 for a scalar product of 254 bits by REDC: for a scalar
+ * product, for one in a pair of lanes, and to derive the lanes' constants.
+ */
+function nanosecondsFor(
+  bits: number,
+  { count, isCrandall }: LaneShape,
+): Record<'own' | 'pair' | 'setUp', number> {
+  if (isCrandall)
+    return { own: 0.11 * bits - 2.5, pair: 1.5 + 1.7 * count + 0.5 * count ** 2, setUp: 3000 };
+  return {
+    own: bits <= 64 ? 4 : Math.min(4 + 0.4 * (bits / 29) ** 2, 15 + 0.11 * bits),
+    pair: 1.5 + 1.15 * count ** 2,
+    setUp: 3000 + 300 * count ** 2,
+  };
+}
+
 function timesFor(
   bits: number,
-  { count }: LaneShape,
+  shape: LaneShape,
   lanes: number,
 ): Pick<Lanes<unknown>, 'unit' | 'productTime' | 'transferTime' | 'setUpTime'> {
-  const own = bits <= 64 ? 4 : Math.min(4 + 0.4 * (bits / 29) ** 2, 15 + 0.11 * bits);
-  const product = 3 + (lanes / 2) * (1.5 + 1.15 * count ** 2);
-  const [transfer, setUp] = [15 + product / 2 + 2 * count, 3000 + 300 * count ** 2];
+  const { own, pair, setUp } = nanosecondsFor(bits, shape);
+  const product = 3 + (lanes / 2) * pair;
+  // Only REDC needs a product to change the radix of a value.
+  const transfer = 15 + (shape.isCrandall ? 0 : product / 2) + 2 * shape.count;
   return {
     unit: own / 1000,
     productTime: product / own,
@@ -82,8 +99,11 @@ export function lanesFor<V>(
 ): Lanes<V> | undefined {
   const bits = bitLengthOf(modulus);
   const element = elementFormat(scalar);
-  if (!element || bits > MOST_LANE_BITS || !hasFusedMultiplyAdd()) return undefined;
-  const [shape, words] = [laneShape(bits), Math.ceil(bits / 64)];
+  const { isCrandall } = scalar.plan;
+  if (!element || (bits > MOST_LANE_BITS && !isCrandall) || !hasFusedMultiplyAdd())
+    return undefined;
+  const shape = isCrandall ? crandallLaneShape(bits) : laneShape(bits);
+  const words = Math.ceil(bits / 64);
   const count = lanesOf(shape, use);
   const key = `${shape.count} ${shape.width} ${words} ${count}`;
   const kernels = compiled.get(scalar) ?? new Map<string, LaneKernel>();

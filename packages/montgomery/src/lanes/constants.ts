@@ -1,10 +1,12 @@
 // The lane kernel reads all its constants from memory, which spares registers. Each is in both lanes.
 import { nearestZero } from '@modring/core/internal';
+import { bitLengthOf } from '@modring/core/technique';
 import { f64x2Array, range, type F64x2, type Layout } from '@modring/core/wasm';
+import { cOf, topBitsOf } from '../crandall/form.js';
 import { balancedDigits, laneReference, stepsOf } from './reference.js';
 import type { LaneShape } from './shape.js';
 
-/** The constants that are one double. */
+/** The constants that are one double. Those that only the other reduction reads are 0. */
 const SCALARS = [
   'middle',
   'radix',
@@ -12,17 +14,52 @@ const SCALARS = [
   'offset',
   'probe',
   'probeSquared',
+  'reciprocalOfTop',
   'nPrime',
   'scaledLowDigit',
-  'reciprocalOfTop',
+  'c',
+  'factor',
+  'topRadix',
+  'reciprocalOfTopRadix',
 ] as const;
 
 type Scalar = (typeof SCALARS)[number];
+
+/** What a reduction reads: doubles, and values of `count` digits that follow the modulus. */
+interface Contents {
+  readonly scalars: Partial<Record<Scalar, number>>;
+  readonly values: readonly bigint[];
+}
+
+function redcContents(N: bigint, shape: LaneShape, ringRadixBits: number): Contents {
+  const { count, width } = shape;
+  const { nPrime, folds } = laneReference(N, shape);
+  const power = (bits: number): bigint => nearestZero(1n << BigInt(bits), N);
+  const [lowDigit] = balancedDigits(N, shape);
+  return {
+    scalars: { nPrime: Number(nPrime), scaledLowDigit: Number(lowDigit) / 2 ** width },
+    values: [
+      power(2 * count * width - ringRadixBits),
+      power(ringRadixBits),
+      ...folds,
+      ...range(0, count).map((i) => power((i + 2) * width)),
+    ],
+  };
+}
+
+/** For N = 2^k − c. The `factor` is congruent to R, and `topRadix` is 2^k in units of the top digit. */
+function crandallContents(N: bigint, shape: LaneShape): Contents {
+  const bits = bitLengthOf(N);
+  const [c, topRadix] = [Number(cOf(N, bits)), 2 ** topBitsOf(shape, bits)];
+  const factor = (c * 2 ** shape.width) / topRadix;
+  return { scalars: { c, factor, topRadix, reciprocalOfTopRadix: 1 / topRadix }, values: [] };
+}
 
 /** Where the constants are. The address of a value has its digits, as for one pair of lanes. */
 export class LaneConstants {
   readonly start: number;
   readonly modulus: number;
+  /** Only REDC has this and the values below. */
   readonly folds: readonly number[];
   /** B^(i + 2) modulo N. A product with one of them is row i of a factor's table. */
   readonly rowFactors: readonly number[];
@@ -55,28 +92,21 @@ export class LaneConstants {
   contentsFor(N: bigint, ringRadixBits: number): Float64Array {
     const { count, width } = this.shape;
     const B = 2 ** width;
-    const { nPrime, folds } = laneReference(N, this.shape);
-    const power = (bits: number): bigint => nearestZero(1n << BigInt(bits), N);
-    const values = [
-      N,
-      power(2 * count * width - ringRadixBits),
-      power(ringRadixBits),
-      ...folds,
-      ...range(0, count).map((i) => power((i + 2) * width)),
-    ];
-    const digits = values.flatMap((x) => balancedDigits(x, this.shape).map(Number));
-    const scalars: Record<Scalar, number> = {
+    const own = this.shape.isCrandall
+      ? crandallContents(N, this.shape)
+      : redcContents(N, this.shape, ringRadixBits);
+    const digits = [N, ...own.values].flatMap((x) => balancedDigits(x, this.shape).map(Number));
+    const scalars: Contents['scalars'] = {
+      ...own.scalars,
       middle: 1.5 * 2 ** 52 * B,
       radix: B,
       reciprocal: 1 / B,
       offset: -1.5 * 2 ** 52,
       probe: 1 + 2 ** -30,
       probeSquared: -1 - 2 ** -29,
-      nPrime: Number(nPrime),
-      scaledLowDigit: digits[0] / B,
       reciprocalOfTop: 1 / Number(N >> BigInt(Math.max(count - 2, 0) * width)),
     };
-    const doubles = [...SCALARS.map((name) => scalars[name]), ...digits];
+    const doubles = [...SCALARS.map((name) => scalars[name] ?? 0), ...digits];
     const contents = new Float64Array(2 * doubles.length);
     doubles.forEach((x, i) => (contents[2 * i] = contents[2 * i + 1] = x));
     return contents;

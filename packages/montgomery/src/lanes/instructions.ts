@@ -14,6 +14,7 @@ import {
 } from '@modring/core/wasm';
 import { Column, trapUnlessFused } from './column.js';
 import type { LaneConstants } from './constants.js';
+import { writeFolded } from './fold.js';
 import {
   productTerms,
   readDigits,
@@ -35,9 +36,13 @@ function overPairs(constants: LaneConstants, body: (offset: number) => void): vo
   pairsOf(constants).forEach(body);
 }
 
+/** Reduces the columns of a product to a value with the bound 1. */
+const writeReduction: typeof writeRedc = (constants, out, columnOf) =>
+  (constants.shape.isCrandall ? writeFolded : writeRedc)(constants, out, columnOf);
+
 function writeProduct(constants: LaneConstants, [out, x, y]: I32[], at: number): void {
   const terms = productTerms(readDigits(constants, x, at), y, at);
-  writeRedc(constants, f64x2Array(out, at), (k) => terms(new Column(constants), k));
+  writeReduction(constants, f64x2Array(out, at), (k) => terms(new Column(constants), k));
 }
 
 /** (out, x, y): the Montgomery product in one pair of lanes. */
@@ -80,7 +85,7 @@ function productInstructions(
     square: module.routine((out, x) =>
       overPairs(constants, (at) => {
         const terms = squareTerms(readDigits(constants, x, at));
-        writeRedc(constants, f64x2Array(out, at), (k) => terms(new Column(constants), k));
+        writeReduction(constants, f64x2Array(out, at), (k) => terms(new Column(constants), k));
       }),
     ),
   };
@@ -88,7 +93,7 @@ function productInstructions(
   const sum = module.routine((out, list) =>
     overPairs(constants, (at) => {
       const columns = summed(list, at, ofProduct, 2 * count - 1);
-      writeRedc(constants, f64x2Array(out, at), (k) => columns[k]);
+      writeReduction(constants, f64x2Array(out, at), (k) => columns[k]);
     }),
   );
   if (!hasTables(constants)) return { ...single, sum };
@@ -112,10 +117,12 @@ function productInstructions(
 }
 
 /**
- * A table saves the folded digits, of which shorter values have too few. It serves every pair of lanes
- * alike, and `lanesOf` gives these lengths several pairs only over vectors, where that is right.
+ * A table saves REDC's folded digits, of which shorter values have too few. Crandall's reduction is as
+ * cheap without one. A table serves every pair of lanes alike, and
+ * `lanesOf` gives these lengths several pairs only over vectors, where that is right.
  */
-export const hasTables = ({ shape }: LaneConstants): boolean => shape.count >= 5;
+export const hasTables = ({ shape }: LaneConstants): boolean =>
+  shape.count >= 5 && !shape.isCrandall;
 
 /**
  * - `plus` and `minus`: (out, x, y), and `combine`: (out, x, a, y, b), none of which carries;

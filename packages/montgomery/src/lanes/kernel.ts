@@ -11,7 +11,6 @@ import {
   i64FromF64Array,
   local,
   select,
-  type Address,
   type Compiled,
   type I32,
   type MemoryArray,
@@ -82,28 +81,33 @@ export class LaneKernel {
       );
     const stagedAt = (index: I32): I32 => local(index.mul(plan.elementBytes).add(staging));
 
-    const mulPair = pairRoutine(module, constants);
-    const mul = (out: Address, x: Address, factor: number): void =>
+    // With Crandall's reduction both kernels hold values as they are, so there is no radix to change.
+    const mulPair = shape.isCrandall ? undefined : pairRoutine(module, constants);
+    /** Changes the Montgomery radix of the slot x, and gives the slot that then has its values. */
+    function converted(out: I32 | number, x: I32, factor: number): I32 | number {
+      if (!mulPair) return x;
       forRange(0, slotBytes, 16 * count, (at) => mulPair(at.add(out), at.add(x), factor));
+      return out;
+    }
     const enter = module.routine((slot, last) => {
       forRange(0, lanes, 1, (lane) => {
         const digits = readAs(inSlot, element, stagedAt(select(lane.lt(last), lane, last)));
         writeDigits(inSlot, laneAt(slot, lane), digits);
       });
-      mul(slot, slot, constants.inward);
+      converted(slot, slot, constants.inward);
     });
     const leave = module.routine((slot, wanted) => {
-      mul(spare, slot, constants.outward);
+      const source = converted(spare, slot, constants.outward);
       const N = readAs(element, wordFormat(words), modulusWords);
       forRange(0, wanted, 1, (lane) => {
-        const digits = readAs(element, inSlot, laneAt(spare, lane));
+        const digits = readAs(element, inSlot, laneAt(source, lane));
         writeDigits(element, stagedAt(lane), canonical(element, digits, N));
       });
     });
     const packing = packingRoutines(module, entry, 8 * count, words);
     this.run = module.compile({ enter, leave, ...packing }, workspace);
     this.packing = {
-      radix: 1n << BigInt(count * width),
+      radix: shape.isCrandall ? 1n : 1n << BigInt(count * width),
       pack: this.run.pack,
       unpack: this.run.unpack,
     };

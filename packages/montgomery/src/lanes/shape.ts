@@ -6,10 +6,13 @@
 // if it has several digits, that each is within u·B/2. Every product and every reduction has the bound 1.
 import type { LaneUse } from '@modring/core/internal';
 import type { Ranges } from '@modring/core/technique';
+import { C_BITS, topBitsOf } from '../crandall/form.js';
 
 export interface LaneShape {
   readonly count: number;
   readonly width: number;
+  /** Whether products end with Crandall's reduction, and values are held as they are. */
+  readonly isCrandall?: boolean;
 }
 
 /** A modulus of up to this many bits has one digit, of 52 bits. */
@@ -40,9 +43,30 @@ const MOST_TO_REDUCE = 0x100_0000;
  *
  * With one digit, the first condition alone keeps the product within 2^101.
  */
-function mostOfProducts({ count, width }: LaneShape, bits: number): number {
+function mostOfProducts(shape: LaneShape, bits: number): number {
+  if (shape.isCrandall) return mostToFold(shape, bits);
+  const { count, width } = shape;
   const byValue = 0.49 * 2 ** (count * width - bits);
   return count === 1 ? byValue : Math.min(byValue, (2 ** (53 - width) - count - 1) / count);
+}
+
+/**
+ * {@link mostOfProducts} for Crandall's reduction, where the top digit of N has t bits. In units of B²/4,
+ * let a column of the product be within M = count·Σ u·v, and the term that is folded into it within F.
+ *
+ * 1. A folded digit is the low parts of one column, within M·B/2, and the carry of another, within
+ *    (M + F + 1)·B/4. Its factor is below γ·B for γ = 2^(C_BITS − t). So F ≤ g·(3M + 1) for g = γ/(1 − γ).
+ * 2. As for REDC, M + F + 1 ≤ 2^53/B keeps the high parts in their binade, and the low parts exact. One
+ *    more unit makes room for the low part of the folded term.
+ * 3. With γ ≤ 1/2, what the top digit hands to the lowest column is within 3·2^50 + c, and so is exact too.
+ * 4. The top digit of the result is within 2^(t − 1) + 2^53/B, so the result is within 0.51·N.
+ */
+function mostToFold(shape: LaneShape, bits: number): number {
+  const { count, width } = shape;
+  const topBits = topBitsOf(shape, bits);
+  if (count < 3 || topBits <= C_BITS || topBits >= width) return 0;
+  const g = 1 / (2 ** (topBits - C_BITS) - 1);
+  return (2 ** (53 - width) - 2 - g) / (1 + 3 * g) / count;
 }
 
 /**
@@ -51,7 +75,8 @@ function mostOfProducts({ count, width }: LaneShape, bits: number): number {
  * with a digit can be split. The carry is within 2^51 + B/2, and `mostProducts` keeps the low parts within
  * 2^51 − B. Wider digits have too few terms to spare.
  */
-export const hasRoomToSpare = ({ width }: LaneShape): boolean => width <= 46;
+export const hasRoomToSpare = ({ width, isCrandall }: LaneShape): boolean =>
+  width <= 46 && !isCrandall;
 
 /** How many products may share a reduction, whatever their bounds. */
 function mostProducts(shape: LaneShape): number {
@@ -81,7 +106,8 @@ const mostUnreduced = ({ count, width }: LaneShape, bits: number): number =>
 export function laneRanges(shape: LaneShape, bits: number): Ranges {
   const { count, width } = shape;
   const most = mostOfProducts(shape, bits);
-  const hasTopDigit = count < 3 || (bits > (count - 1) * width && width >= 43);
+  const topBits = topBitsOf(shape, bits);
+  const hasTopDigit = count < 3 || (topBits > 0 && topBits + width > 43);
   if (!(most >= 1 && mostUnreduced(shape, bits) >= 1 && hasTopDigit))
     throw new RangeError(`${count} digits of ${width} bits are not exact for ${bits} bits`);
   return {
@@ -106,6 +132,17 @@ function bestShape(bits: number): LaneShape {
     );
     if (mostOfProducts(best, bits) >= 2) return best;
   }
+}
+
+/** As {@link bestShape} for Crandall's reduction, where the narrowest digits have the most room. */
+export function crandallLaneShape(bits: number): LaneShape {
+  const withCount = (count: number): LaneShape => ({
+    count,
+    width: Math.ceil((bits + 1) / count),
+    isCrandall: true,
+  });
+  const fewest = withCount(Math.ceil((bits + 1) / Math.max(...WIDTHS)));
+  return mostOfProducts(fewest, bits) >= 2 ? fewest : withCount(fewest.count + 1);
 }
 
 /** The search takes as long as a short formula does, and every new ring would repeat it. */

@@ -84,7 +84,8 @@ export function packingFor(
   if (!packings.has(words)) {
     const module = startModule();
     const run = module.compile(packingRoutines(module, entry, slotBytes, words), kernel.workspace);
-    packings.set(words, { radix: 1n << BigInt(kernel.plan.radixBits), ...run });
+    const { isCrandall, radixBits } = kernel.plan;
+    packings.set(words, { radix: isCrandall ? 1n : 1n << BigInt(radixBits), ...run });
   }
   return packings.get(words);
 }

@@ -28,19 +28,22 @@ export function widePlan(bits: number, inverse: MontgomeryInverse): KernelPlan {
   };
 }
 
+/** The kernel's routines around those that `products` writes. */
 export function wideRoutines(
   module: ModuleBuilder,
   layout: Layout,
   words: number,
   shape: WideShape,
   inverse: MontgomeryInverse,
+  products: typeof unrolledProducts = shape.count > MOST_UNROLLED_LIMBS
+    ? loopedProducts
+    : unrolledProducts,
 ): ReturnType<KernelPlan['generate']> {
   const { count, width } = shape;
   if (!columnsFit(shape)) throw new RangeError(`a column of ${count} limbs overflows`);
   const [modulus, N, m, T, nPrime] = [count, count, count, 2 * count, 1].map((cells) =>
     layout.take(8 * cells),
   );
-  const products = count > MOST_UNROLLED_LIMBS ? loopedProducts : unrolledProducts;
   const { write, prepare } = products(layout, shape, { N, nPrime, m });
   const digits = { count, width, bias: 0, cellBytes: 8, cellsAt: i64Array };
   const { add, sub, fromWords, toWords } = linearRoutines(module, digits, 'half', modulus, words);

@@ -11,10 +11,20 @@ import {
   type I64,
   type Layout,
 } from '@modring/core/wasm';
-import { signedLimb } from '../limb-shape.js';
+import { rowsOf, signedLimb } from '../limb-shape.js';
 import { maskOf } from '../linear.js';
-import { above, widened, type ProductWriter, type Reduction } from './product.js';
+import { above, widened, type Product, type ProductWriter, type Reduction } from './product.js';
 import type { WideShape } from './shape.js';
+
+/** The terms of column k. In a square, each product off the diagonal is formed once and doubled. */
+export function termsOf({ x, y, addend }: Product, count: number, k: number): I128[] {
+  const [a, b] = [i64Array(x), i64Array(y)];
+  const terms = rowsOf(count, k)
+    .filter((i) => x !== y || 2 * i <= k)
+    .map((i) => I128.product(a.get(i), b.get(k - i).shl(Number(x === y && 2 * i < k))));
+  if (addend !== undefined) terms.push(widened(i64Array(addend).get(k)));
+  return terms;
+}
 
 /**
  * All but two low limbs are cancelled by Orup's scaled modulus N·n' = σ·B − 1, for which a limb is its
@@ -48,15 +58,11 @@ export function unrolledProducts(
       }
       sigma.set(count - 1, local128(above(column, width)).low);
     },
-    write({ x, y, addend, reduces, out }) {
-      const [a, b] = [i64Array(x), i64Array(y)];
+    write(product) {
+      const { reduces, out } = product;
       let carry: I128[] = [];
       for (const k of range(0, 2 * count)) {
-        // In a square, each product off the diagonal is formed once and doubled.
-        const terms = range(Math.max(0, k - count + 1), Math.min(k + 1, count))
-          .filter((i) => x !== y || 2 * i <= k)
-          .map((i) => I128.product(a.get(i), b.get(k - i).shl(Number(x === y && 2 * i < k))));
-        if (addend !== undefined) terms.push(widened(i64Array(addend).get(k)));
+        const terms = termsOf(product, count, k);
         const known = reduces ? Math.min(k, count) : 0;
         const multiples = range(0, known).flatMap((i) => multiple(i, k));
         // The newest multiple is the last to be ready, so it is joined last.

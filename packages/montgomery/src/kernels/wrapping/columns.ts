@@ -10,6 +10,7 @@ import {
   type I64,
   type Value,
 } from '@modring/core/wasm';
+import { rowsOf } from '../limb-shape.js';
 import { DIGIT_BITS, UNIT_BITS } from './shape.js';
 
 export interface Factor {
@@ -37,10 +38,6 @@ export function factorOf(digits: readonly I64[]): Factor & { splat(i: number): F
   const pair = onDemand((i) => splat(i).shuffle(splat(i + 1), [0, 2]));
   return { digit: (i) => digits[i], splat, pair };
 }
-
-/** The i whose digit meets one of the other factor in the `span` columns from k. */
-const rowsOf = (count: number, k: number, span: number = 1): number[] =>
-  range(Math.max(0, k - count + 1), Math.min(k + span, count));
 
 export function productOf(xDigits: readonly I64[], yDigits: readonly I64[]): Columns {
   const [x, y, count] = [factorOf(xDigits), factorOf(yDigits), xDigits.length];

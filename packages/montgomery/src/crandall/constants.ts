@@ -1,0 +1,56 @@
+// The scalar kernels read k and c from memory, so one kernel serves every c and neighbouring k.
+import { i64, i64Array, local, type I64, type Layout } from '@modring/core/wasm';
+import { maskOf, type Digits } from '../kernels/linear.js';
+import { C_BITS } from './form.js';
+
+/** With R = B^count = 2^(k + s), the top limb of N has t = width − s bits. */
+const NAMES = [
+  'c',
+  /** t, 2^t − 1 and 2^(t − 1). */
+  'topBits',
+  'topMask',
+  'half',
+  /** c·2^s, which is congruent to R, and its two limbs. */
+  'factor',
+  'lowFactor',
+  'highFactor',
+  /** The high limb times 2^s, which counts a multiple of R in units of 2^k. */
+  'topFactor',
+] as const;
+
+type Name = (typeof NAMES)[number];
+
+/** Where a scalar kernel keeps what it derives from N = 2^k − c. */
+export class FoldConstants {
+  readonly #at: number;
+
+  constructor(layout: Layout) {
+    this.#at = layout.take(8 * NAMES.length);
+  }
+
+  get(name: Name): I64 {
+    return i64Array(this.#at).get(NAMES.indexOf(name));
+  }
+
+  /** Emits the code that derives them from the unsigned limbs of N. All but the two lowest are full of ones. */
+  derive({ count, width, cellsAt }: Pick<Digits, 'count' | 'width' | 'cellsAt'>, N: number): void {
+    const limb = cellsAt(N).get;
+    const lowWord = limb(0).add(limb(1).shl(width));
+    const c = local(i64(0).sub(lowWord).and(maskOf(C_BITS)));
+    const topMask = limb(count - 1);
+    const topBits = topMask.add(1).trailingZeros();
+    const spareBits = i64(width).sub(topBits);
+    const factor = local(c.shl(spareBits));
+    const values: Record<Name, I64> = {
+      c,
+      topBits,
+      topMask,
+      half: topMask.add(1).shr(1),
+      factor,
+      lowFactor: factor.and(maskOf(width)),
+      highFactor: factor.shr(width),
+      topFactor: factor.shr(width).shl(spareBits),
+    };
+    NAMES.forEach((name, i) => i64Array(this.#at).set(i, values[name]));
+  }
+}

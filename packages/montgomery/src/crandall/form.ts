@@ -1,0 +1,25 @@
+// Modulo N = 2^k − c, the part of a product from bit k up is worth c times as much at bit 0. Folding it down
+// takes one or two products for each digit, where REDC takes one for each pair of digits. This is Crandall's
+// reduction. Its kernels hold values as they are, which is Montgomery's form for the radix 1.
+
+/** Below this k, folding saves too few products to repay its carries. */
+export const LEAST_BITS = 127;
+
+/** Past this k, engines without fused multiply-add run formulas faster on their kernel for REDC. */
+export const MOST_BITS = 521;
+
+/** Every c is below 2^this, so that its product with a limb of 29 bits is below 2^62. */
+export const C_BITS = 33;
+
+/** The c of a modulus 2^bits − c. */
+export const cOf = (modulus: bigint, bits: number): bigint => (1n << BigInt(bits)) - modulus;
+
+/** Whether Crandall's reduction serves this modulus of `bits` bits. */
+export const hasCrandallForm = (modulus: bigint, bits: number): boolean =>
+  bits >= LEAST_BITS && bits <= MOST_BITS && cOf(modulus, bits) >> BigInt(C_BITS) === 0n;
+
+/** How many bits of a modulus of `bits` bits lie in its top digit. Comments call this t. */
+export const topBitsOf = (
+  { count, width }: { readonly count: number; readonly width: number },
+  bits: number,
+): number => bits - (count - 1) * width;
