@@ -234,45 +234,43 @@ describe('after prepare, requests compile nothing', () => {
     }));
 });
 
-describe.each(['curves-prepared', 'lengths-prepared'])(
-  'the Worker %s compiles nothing',
-  (worker) => {
-    const CURVES = ['secp256k1', 'p256'];
+/** A formula is interpreted until its program has paid for itself, which takes fewer turns than this. */
+const TURNS = 500;
 
-    /**
-     * On `bigint` a request would make no call into WebAssembly, and an interpreted formula would make
-     * one for each of its hundreds or thousands of products. So a few calls mean that kernels did the work.
-     */
-    async function expectInKernels(request: Promise<unknown>, wanted: unknown, mostCalls: number) {
-      const { result, kernelCalls } = (await request) as { result: unknown; kernelCalls: number };
-      expect(result).toBe(wanted);
-      expect(kernelCalls).toBeGreaterThan(0);
-      expect(kernelCalls).toBeLessThanOrEqual(mostCalls);
-    }
+/** An interpreted hash or verification enters WebAssembly for each product, so over 500 times. */
+const MOST_KERNEL_CALLS = 100;
 
-    test('for a hash, which runs in kernels', () =>
-      withoutCompiling(async (call) => {
-        const { args, answers } = hashCase([2]);
-        for (const [i, pair] of args[0].pairs.entries())
-          await expectInKernels(call('watchHash', pair), answers.poseidonMany[i], 20);
-      }, worker));
+/** Every turn must give `wanted` and use WebAssembly, and the last must run as whole formulas there. */
+async function expectInKernels(call: Call, name: string, args: unknown[], wanted: unknown) {
+  const turns = (await call(name, TURNS, ...args)) as { result: unknown; kernelCalls: number }[];
+  expect(turns.map(({ result }) => result)).toEqual(Array(TURNS).fill(wanted));
+  expect(turns.filter(({ kernelCalls }) => kernelCalls === 0)).toEqual([]);
+  expect(turns[TURNS - 1].kernelCalls).toBeLessThanOrEqual(MOST_KERNEL_CALLS);
+}
 
-    test.each(CURVES)('for a verification on %s, which runs in kernels', (name) =>
-      withoutCompiling(async (call) => {
-        const { args } = ecdsaCase(name);
-        for (let turn = 0; turn < 50; turn++)
-          await expectInKernels(call('watchVerification', ...args), true, 100);
-      }, worker),
-    );
+describe.each(['curves-prepared', 'lengths-prepared'])('%s compiles nothing', (worker) => {
+  const CURVES = ['secp256k1', 'p256'];
 
-    test('for sums, multiples, recovery, many hashes and a tree', () =>
-      withoutCompiling(
-        (call) =>
-          expectCases(call, [...CURVES.map(groupCase), ...CURVES.map(ecdsaCase), hashCase([2])]),
-        worker,
-      ));
-  },
-);
+  test('for hashes, which run in kernels', () =>
+    withoutCompiling(async (call) => {
+      const { args, answers } = hashCase([2]);
+      await expectInKernels(call, 'watchHash', args[0].singles, answers.poseidon[0]);
+    }, worker));
+
+  test.each(CURVES)('for verifications on %s, which run in kernels', (name) =>
+    withoutCompiling(
+      (call) => expectInKernels(call, 'watchVerification', ecdsaCase(name).args, true),
+      worker,
+    ),
+  );
+
+  test('for sums, multiples, recovery, many hashes and a tree', () =>
+    withoutCompiling(
+      (call) =>
+        expectCases(call, [...CURVES.map(groupCase), ...CURVES.map(ecdsaCase), hashCase([2])]),
+      worker,
+    ));
+});
 
 // The two dates give a Worker different ways to yield to the event loop.
 describe.each([COMPILES_AT_START, LATEST])(

@@ -7,6 +7,8 @@ import { CALLS } from './calls.js';
 import { verified } from './curves.js';
 import { serve } from './wire.js';
 
+const watched = (times, action) => Array.from({ length: times }, () => withKernelCalls(action));
+
 /** Call it once the Worker has prepared, with what each of its preparations returned. */
 export function serveCurves(outcomes) {
   const compilesAtStart = compileAttempts();
@@ -14,7 +16,7 @@ export function serveCurves(outcomes) {
     ...CALLS,
     startUp: () => ({ prepared: outcomes.every(Boolean), compiled: compilesAtStart > 0 }),
     compilesSinceStart: () => compileAttempts() - compilesAtStart,
-    watchHash: (inputs) => withKernelCalls(() => poseidon(inputs)),
-    watchVerification: (...args) => withKernelCalls(() => verified(curves, ...args)),
+    watchHash: (times, inputs) => watched(times, () => poseidon(inputs)),
+    watchVerification: (times, ...args) => watched(times, () => verified(curves, ...args)),
   });
 }
