@@ -61,7 +61,8 @@ function halved(batches: Batches, sum: Weighted, care: Care): Weighted {
   const { places, weights } = sum;
   const lowBits = Math.max(1, Math.round(Math.log2(sum.heaviest) / 2));
   const heaviest = Math.max(2 ** lowBits - 1, sum.heaviest >> lowBits);
-  const [keys, indices] = [0, 1].map(() => new Uint32Array(2 * weights.length));
+  const keys = new Uint32Array(2 * weights.length);
+  const indices = new Uint32Array(2 * weights.length);
   let count = 0;
   for (let i = 0; i < weights.length; i++) {
     const low = weights[i] & ((1 << lowBits) - 1);
@@ -75,8 +76,13 @@ function halved(batches: Batches, sum: Weighted, care: Care): Weighted {
       indices[count++] = i;
     }
   }
-  const [used, chosen] = [keys, indices].map((list) => list.subarray(0, count));
-  return weightedOf(batches.sumByKey(sum.points, used, chosen, care), heaviest, 1);
+  const sums = batches.sumByKey(
+    sum.points,
+    keys.subarray(0, count),
+    indices.subarray(0, count),
+    care,
+  );
+  return weightedOf(sums, heaviest, 1);
 }
 
 /** Reads each key as (place/step)·heaviest + weight − 1. */
@@ -85,7 +91,8 @@ function weightedOf(
   heaviest: number,
   step: number,
 ): Weighted {
-  const [places, weights] = [0, 1].map(() => new Uint32Array(keys.length));
+  const places = new Uint32Array(keys.length);
+  const weights = new Uint32Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     const set = Math.floor(keys[i] / heaviest);
     places[i] = set * step;
@@ -112,7 +119,8 @@ export function* sumsByPlace(
   // The last copy also serves the windows of scalars that are longer than planned.
   const sets = Math.max(Math.min(windows, windowsPerCopy), windows - (copies - 1) * windowsPerCopy);
   const setsPerCall = Math.min(sets, Math.ceil(TERMS_PER_CALL / (copies * length + buckets)));
-  const [keys, indices] = [0, 1].map(() => new Uint32Array(setsPerCall * copies * length));
+  const keys = new Uint32Array(setsPerCall * copies * length);
+  const indices = new Uint32Array(setsPerCall * copies * length);
 
   /** Adds the terms of one window to those of a call, and returns their new count. */
   function sort(count: number, window: number, firstKey: number, firstIndex: number): number {

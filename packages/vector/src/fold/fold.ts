@@ -7,7 +7,7 @@ import { allocate, checkLength, elementAt, MAX_LENGTH, type Entries } from '../s
 import { BlockRunner } from '../sweep/block.js';
 import { handleOf } from '../sweep/sweep.js';
 import { checkSameLength, isVector, open, seal } from '../vector.js';
-import { checkIndices, groupsOf, type Groups } from './groups.js';
+import { checkIndices, numberGroups, type Terms } from './groups.js';
 import { foldInKernel } from './in-kernel.js';
 
 /** Options of {@link foldByKey}. */
@@ -28,14 +28,16 @@ export interface Folded<Values> {
 function foldByCalls(
   combine: (left: unknown[], right: unknown[]) => unknown[],
   values: readonly Entries[],
-  { ends, entries }: Groups,
+  { groups, entries }: Terms,
   results: readonly Entries[],
 ): void {
-  const termAt = (t: number): unknown[] => values.map((member) => elementAt(member, entries[t]));
-  let next = 0;
-  ends.forEach((end, group) => {
-    let total = termAt(next++);
-    while (next < end) total = combine(total, termAt(next++));
+  const isBegun = new Uint8Array(results[0].length);
+  const stateAt = (members: readonly Entries[], index: number): unknown[] =>
+    members.map((member) => elementAt(member, index));
+  groups.forEach((group, t) => {
+    const term = stateAt(values, entries[t]);
+    const total = isBegun[group] ? combine(stateAt(results, group), term) : term;
+    isBegun[group] = 1;
     results.forEach(({ storage, cells }, member) => storage.write(cells, group, total[member]));
   });
 }
@@ -90,14 +92,15 @@ export function foldByKey<State, Values extends VectorsOf<State, E>, E = RingEle
     throw refusal('ERR_ARGUMENT', caller, reason);
   }
 
-  const groups = groupsOf(labels, chosen);
-  checkLength(caller, storage, groups.keys.length);
-  const results = vectors.map(() => allocate(storage, groups.keys.length));
+  const present = numberGroups(labels);
+  const terms = { groups: labels, entries: chosen ?? labels.map((_, t) => t) };
+  checkLength(caller, storage, present.length);
+  const results = vectors.map(() => allocate(storage, present.length));
   const streamed = call.given.map((_, i) => i);
   const runner = handle.verify ? undefined : BlockRunner.open(storage, call, streamed);
   const combine = (left: unknown[], right: unknown[]): unknown[] =>
     takeApart([formula(stateOf(left), stateOf(right))], isVector).leaves;
-  if (runner) foldInKernel(runner, vectors, groups, results);
-  else foldByCalls(combine, vectors, groups, results);
-  return { keys: groups.keys, values: rebuild(results.map(seal))[0] as Values };
+  if (runner) foldInKernel(runner, vectors, terms, results);
+  else foldByCalls(combine, vectors, terms, results);
+  return { keys: present, values: rebuild(results.map(seal))[0] as Values };
 }

@@ -1,12 +1,10 @@
 import { abbreviate, checkInteger, refusal, wrongType } from '@modring/core/technique';
 import { allocateCells } from '../storage/storage.js';
 
-/** Terms in the order of their keys. Those of one key keep their order, and are a *group*. */
-export interface Groups {
-  /** The keys that occur, ascending. */
-  readonly keys: Uint32Array;
-  /** For each group, where its terms end in `entries`. */
-  readonly ends: Uint32Array;
+/** What is to be folded. The terms that have one key are a *group*, and groups are numbered by their keys. */
+export interface Terms {
+  /** For each term, its group. */
+  readonly groups: Uint32Array;
   /** For each term, the index of its entry. */
   readonly entries: Uint32Array;
 }
@@ -43,25 +41,42 @@ function checkIndex(
   throw Object.assign(refusal('ERR_ARGUMENT', caller, reason), { index });
 }
 
-/** A counting sort. Term t has the key `keys[t]`, and is entry `indices[t]`, or without those entry t. */
-export function groupsOf(keys: Uint32Array, indices: Uint32Array | undefined): Groups {
+/** Replaces each key by the number of its group, and returns the keys that occur, ascending. */
+export function numberGroups(keys: Uint32Array): Uint32Array {
   let largest = 0;
   for (let t = 0; t < keys.length; t++) if (keys[t] > largest) largest = keys[t];
-  const places = allocateCells(largest + 1);
-  for (let t = 0; t < keys.length; t++) places[keys[t]]++;
-
-  const most = Math.min(keys.length, places.length);
-  const [present, ends] = [allocateCells(most), allocateCells(most)];
+  const groupOf = allocateCells(largest + 1);
+  for (let t = 0; t < keys.length; t++) groupOf[keys[t]] = 1;
+  const present = allocateCells(Math.min(keys.length, groupOf.length));
   let count = 0;
-  for (let key = 0, end = 0; key <= largest; key++) {
-    const size = places[key];
-    if (size === 0) continue;
-    places[key] = end;
-    present[count] = key;
-    ends[count++] = end += size;
+  for (let key = 0; key <= largest; key++) {
+    if (groupOf[key] === 0) continue;
+    groupOf[key] = count;
+    present[count++] = key;
   }
+  for (let t = 0; t < keys.length; t++) keys[t] = groupOf[keys[t]];
+  return present.slice(0, count);
+}
 
-  const entries = allocateCells(keys.length);
-  for (let t = 0; t < keys.length; t++) entries[places[keys[t]]++] = indices ? indices[t] : t;
-  return { keys: present.slice(0, count), ends: ends.subarray(0, count), entries };
+/** The terms of the first 2^bits of `count` groups, then of the next 2^bits, and so on. They keep their order. */
+export function inRanges({ groups, entries }: Terms, count: number, bits: number): Terms[] {
+  const ends = allocateCells(Math.ceil(count / 2 ** bits));
+  if (ends.length === 1) return [{ groups, entries }];
+  for (let t = 0; t < groups.length; t++) ends[groups[t] >> bits]++;
+  for (let range = 0, start = 0; range < ends.length; range++) {
+    const size = ends[range];
+    ends[range] = start;
+    start += size;
+  }
+  const sortedGroups = allocateCells(groups.length);
+  const sortedEntries = allocateCells(groups.length);
+  for (let t = 0; t < groups.length; t++) {
+    const at = ends[groups[t] >> bits]++;
+    sortedGroups[at] = groups[t];
+    sortedEntries[at] = entries[t];
+  }
+  return Array.from(ends, (end, range) => ({
+    groups: sortedGroups.subarray(ends[range - 1] ?? 0, end),
+    entries: sortedEntries.subarray(ends[range - 1] ?? 0, end),
+  }));
 }

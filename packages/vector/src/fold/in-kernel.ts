@@ -1,29 +1,49 @@
-// The terms pass through the kernel's memory in batches, in the order of their groups. Within a batch,
-// round 1 combines the terms 0 and 1 of each group, its terms 2 and 3, and so on. Round 2 combines 0 and 2,
-// 4 and 6, and so on. Each result takes the place of its left operand, so a group ends in its first place.
-// A round is one block, whose lanes and whose inversion all groups share.
+// The terms stream through the kernel's memory in their own order, so a long vector is read from start to
+// end and not at random. Each round fills the free places with new terms, and runs one block of pairs, whose
+// lanes and whose inversion all groups share. Every group keeps a state there until its last term has come.
+// So only as many groups are taken at a time as leave half of the places for new terms.
 import type { Entries } from '../storage/storage.js';
 import type { BlockRunner } from '../sweep/block.js';
-import type { Groups } from './groups.js';
+import { inRanges, type Terms } from './groups.js';
+import { Pairing } from './pairing.js';
 
-/** The terms of a batch take about this much, so that they stay in a second-level cache. */
-const BATCH_BYTES = 2 ** 19;
+/** The states in the kernel's memory take at most this much, so that they stay in a second-level cache. */
+const MOST_BYTES = 2 ** 19;
 
-/** Past this, the rounds of a batch already cost next to nothing to start. */
-const MOST_TERMS = 8192;
+/** With 2 to the power of this many groups at a time, a round costs next to nothing to start. */
+const MOST_GROUP_BITS = 12;
 
 type Cells = Float64Array | Uint32Array;
 
-/** Copies the entries of `from` with these indices to `to`, from cell `at` on and `step` cells apart. */
-function gather(
-  [to, at, step]: readonly [Cells, number, number],
+/** Copies the entries of `from` with these indices to `to`, each at its offset in bytes. */
+function copyIn(
+  to: Cells,
+  offsets: Int32Array,
   from: Cells,
-  size: number,
   indices: Uint32Array,
+  size: number,
 ): void {
-  for (let i = 0; i < indices.length; i++, at += step) {
+  const shift = Math.log2(to.BYTES_PER_ELEMENT) | 0;
+  for (let i = 0; i < offsets.length; i++) {
+    const target = offsets[i] >> shift;
     const source = indices[i] * size;
-    for (let cell = 0; cell < size; cell++) to[at + cell] = from[source + cell];
+    for (let cell = 0; cell < size; cell++) to[target + cell] = from[source + cell];
+  }
+}
+
+/** The reverse of {@link copyIn}. */
+function copyOut(
+  to: Cells,
+  indices: Int32Array,
+  from: Cells,
+  offsets: Int32Array,
+  size: number,
+): void {
+  const shift = Math.log2(to.BYTES_PER_ELEMENT) | 0;
+  for (let i = 0; i < offsets.length; i++) {
+    const target = indices[i] * size;
+    const source = offsets[i] >> shift;
+    for (let cell = 0; cell < size; cell++) to[target + cell] = from[source + cell];
   }
 }
 
@@ -31,80 +51,70 @@ function gather(
 export function foldInKernel(
   runner: BlockRunner,
   values: readonly Entries[],
-  { ends, entries }: Groups,
+  terms: Terms,
   results: readonly Entries[],
 ): void {
   const { workspace, lanes, entryBytes, spareBytes } = runner;
-  const members = values.length;
-  const termBytes = members * entryBytes;
-  const fitting = Math.ceil(BATCH_BYTES / (termBytes + spareBytes / 2));
-  const capacity = Math.max(2, Math.min(entries.length, MOST_TERMS, fitting));
-  const mostTurns = lanes * Math.ceil(capacity / 2 / lanes);
+  const [members, groupCount] = [values.length, results[0].length];
+  const stateBytes = members * entryBytes;
+  const fitting = Math.floor(Math.log2(MOST_BYTES / (2 * stateBytes + spareBytes)));
+  const groupBits = Math.max(0, Math.min(MOST_GROUP_BITS, fitting));
+  const capacity = Math.min(terms.groups.length, 2 << groupBits);
+  // The pairing writes one cell past the last pair.
+  const mostTurns = lanes * Math.ceil((capacity / 2 + 1) / lanes);
+  const pairing = new Pairing(capacity, groupBits, stateBytes);
 
   // Lanes hold doubles, which halves the copies. Other cells could look like a NaN, which a copy may change.
   const View = lanes > 1 ? Float64Array : Uint32Array;
-  const cellBytes = View.BYTES_PER_ELEMENT;
-  const size = entryBytes / cellBytes;
-  const viewOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Cells =>
-    new View(buffer as ArrayBuffer, byteOffset, byteLength / cellBytes);
-  const [sources, targets] = [values, results].map((list) =>
-    list.map(({ cells }) => viewOf(cells)),
-  );
+  const size = entryBytes / View.BYTES_PER_ELEMENT;
+  const viewOf = ({ cells }: Entries): Cells =>
+    new View(
+      cells.buffer as ArrayBuffer,
+      cells.byteOffset,
+      cells.byteLength / View.BYTES_PER_ELEMENT,
+    );
+  const [sources, targets] = [values.map(viewOf), results.map(viewOf)];
 
-  /** Group g of a batch has the places from `bounds[g]` up to `bounds[g + 1]`. */
-  const bounds = new Uint32Array(capacity + 1);
-
-  function combine(groups: number, offsetsAt: number, termsAt: number): void {
-    for (let gap = 1; ; gap *= 2) {
-      const { i32 } = workspace;
-      const first = offsetsAt / 4;
-      let last = first;
-      for (let g = 0; g < groups; g++) {
-        const end = bounds[g + 1] - gap;
-        for (let place = bounds[g]; place < end; place += 2 * gap) i32[last++] = place * termBytes;
-      }
-      if (last === first) return;
-      i32.fill(i32[last - 1], last, first + lanes * Math.ceil((last - first) / lanes));
-      for (let member = 0; member < members; member++) {
-        const left = termsAt + member * entryBytes;
-        runner.point(member, left, offsetsAt);
-        runner.point(members + member, left + gap * termBytes, offsetsAt);
-        runner.point(2 * members + member, left, offsetsAt);
-      }
-      runner.run(last - first);
+  runner.during(mostTurns, (leftsAt) => {
+    const rightsAt = leftsAt + 4 * mostTurns;
+    const statesAt = 64 * Math.ceil((rightsAt + 4 * mostTurns) / 64);
+    const memberAt = (member: number): number => statesAt + member * entryBytes;
+    const inKernel = (member: number): Cells =>
+      new View(workspace.i32.buffer as ArrayBuffer, memberAt(member));
+    runner.hold(statesAt + capacity * stateBytes);
+    for (let member = 0; member < members; member++) {
+      runner.point(member, memberAt(member), leftsAt);
+      runner.point(members + member, memberAt(member), rightsAt);
+      runner.point(2 * members + member, memberAt(member), leftsAt);
     }
-  }
 
-  runner.during(mostTurns, (offsetsAt) => {
-    const termsAt = 64 * Math.ceil((offsetsAt + 4 * mostTurns) / 64);
-    runner.hold(termsAt + capacity * termBytes);
-    const batch = (): Cells => viewOf(workspace.i32).subarray(termsAt / cellBytes);
+    /** False if no two live states were of one group. */
+    function combine(): boolean {
+      const lefts = workspace.i32.subarray(leftsAt / 4, rightsAt / 4);
+      const rights = workspace.i32.subarray(rightsAt / 4, rightsAt / 4 + mostTurns);
+      const pairs = pairing.pair(lefts, rights);
+      if (pairs === 0) return false;
+      for (const offsets of [lefts, rights]) offsets.fill(offsets[pairs - 1], pairs, pairs + lanes);
+      runner.run(pairs);
+      return true;
+    }
 
-    // A group that a batch leaves unfinished is `carried` to the first place of the next one.
-    for (let next = 0, group = 0, carried = 0; next < entries.length;) {
-      const end = Math.min(entries.length, next + capacity - carried);
-      const taken = entries.subarray(next, end);
-      let memory = batch();
-      sources.forEach((source, member) =>
-        gather([memory, (carried * members + member) * size, members * size], source, size, taken),
-      );
-      let groups = 0;
-      do bounds[groups + 1] = carried + Math.min(ends[group + groups], end) - next;
-      while (ends[group + groups++] < end);
-
-      combine(groups, offsetsAt, termsAt);
-
-      carried = ends[group + groups - 1] > end ? 1 : 0;
-      const finished = groups - carried;
-      const firsts = bounds.subarray(0, finished).map((place) => place * members);
-      memory = batch();
+    for (const { groups, entries } of inRanges(terms, groupCount, groupBits)) {
+      for (let next = 0; combine() || next < groups.length;) {
+        const end = Math.min(groups.length, next + capacity - pairing.live);
+        if (end === next) continue;
+        const [places, taken] = [
+          pairing.admit(groups.subarray(next, end)),
+          entries.subarray(next, end),
+        ];
+        sources.forEach((source, member) => copyIn(inKernel(member), places, source, taken, size));
+        next = end;
+      }
+      const places = pairing.places.subarray(0, pairing.live);
       targets.forEach((target, member) =>
-        gather([target, group * size, size], memory.subarray(member * size), size, firsts),
+        copyOut(target, pairing.groups, inKernel(member), places, size),
       );
-      const rest = bounds[groups - 1] * members * size;
-      memory.copyWithin(0, rest, rest + members * size);
-      group += finished;
-      next = end;
+      pairing.live = 0;
     }
   });
 }
