@@ -1,9 +1,9 @@
-import type { Ring } from '@modring/core';
+import type { Ring, RingElement } from '@modring/core';
 import { compile } from '@modring/core/formula';
 import { addAffine, double, type Affine, type Jacobian, type R } from './jacobian.js';
 
-/** A call takes this many points or else one, so that a formula is recorded for two lengths only. */
-const PIECE = 8;
+/** A call takes the most points of these counts that it can, so that a formula is recorded for few lengths. */
+const PIECES = [8, 3, 1];
 
 /** Adds lists of any length to a running sum in Jacobian coordinates. Without `sum`, the first point starts it. */
 export interface Chains {
@@ -12,15 +12,19 @@ export interface Chains {
   doubleAndAdd(points: readonly (Affine | undefined)[]): Jacobian | undefined;
 }
 
-type Step = (sum: Jacobian, points: Affine[]) => Jacobian;
+/** It takes the sum's x, y and z, and then each point's x and y. Objects would take as long to match as to add. */
+type Step = (coordinates: RingElement[]) => Jacobian;
 
 export function chainsIn(ring: Ring, coefficient: bigint): Chains {
   const twice = (r: R, P: Jacobian): Jacobian =>
     double(r, P, coefficient === 0n ? undefined : r.from(coefficient));
   const stepOf = (before: typeof twice): Step =>
-    compile(ring, (r, sum: Jacobian, points: Affine[]) =>
-      points.reduce<Jacobian>((total, point) => addAffine(r, before(r, total), point), sum),
-    );
+    compile(ring, (r, [x, y, z, ...others]: RingElement[]) => {
+      let sum = { x, y, z };
+      for (let i = 0; i < others.length; i += 2)
+        sum = addAffine(r, before(r, sum), { x: others[i], y: others[i + 1] });
+      return sum;
+    });
   const [adding, doublingAndAdding] = [stepOf((_, P) => P), stepOf(twice)];
   const doubling = compile(ring, twice);
 
@@ -29,13 +33,20 @@ export function chainsIn(ring: Ring, coefficient: bigint): Chains {
     sum: Jacobian | undefined,
     points: readonly (Affine | undefined)[],
   ): Jacobian | undefined {
-    for (let next = 0; next < points.length; next++) {
-      const point = points[next];
-      const piece = points.slice(next, next + PIECE);
-      if (!sum) sum = point && { ...point, z: ring.one };
-      else if (!point) sum = doubling(sum);
-      else if (piece.length < PIECE || piece.includes(undefined)) sum = step(sum, [point]);
-      else [sum, next] = [step(sum, piece as Affine[]), next + PIECE - 1];
+    for (let next = 0; next < points.length;) {
+      const first = points[next];
+      if (!sum || !first) {
+        sum = sum ? doubling(sum) : first && { x: first.x, y: first.y, z: ring.one };
+        next++;
+        continue;
+      }
+      let ready = 1;
+      while (ready < PIECES[0] && points[next + ready]) ready++;
+      const count = PIECES.find((piece) => piece <= ready) as number;
+      const coordinates = [sum.x, sum.y, sum.z];
+      for (const { x, y } of points.slice(next, next + count) as Affine[]) coordinates.push(x, y);
+      sum = step(coordinates);
+      next += count;
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 import { checkInteger, checkModulus, checkOptions, type Integer } from '../../checks/arguments.js';
 import { withinCapacity } from '../../checks/capacity.js';
 import { abbreviate, refusal } from '../../checks/errors.js';
+import { fitsBits } from '../../checks/size.js';
 import { Meter } from '../../work/meter.js';
 import { runTask } from '../../work/task.js';
 import { residue, trailingZeros } from '../../integers/bits.js';
@@ -14,6 +15,9 @@ import { jacobiOf } from '../symbols/jacobi.js';
 
 /** Half of all t serve modulo a prime, but none may modulo a composite: test p after this many. */
 const TRIES_BEFORE_PRIME_TEST = 32n;
+
+/** Up to this many bits, a power in a kernel takes less time than the Jacobi symbol that might spare it. */
+const MOST_BITS_TO_TRY = 384;
 
 /** Vₖ for k ≥ 1 of the Lucas sequence with V₁ = `first`. The low zeros of k take one product each. */
 function lucasV(ring: Ring, first: RingElement, k: bigint): RingElement {
@@ -31,9 +35,9 @@ function muellerParameter(a: bigint, p: bigint, createRing: RingFactory): bigint
   return undefined;
 }
 
-/** For odd p and (a/p) = 1: a root of a if p is prime, and otherwise any residue or nothing. */
-function candidateRoot(a: bigint, p: bigint, createRing: RingFactory): bigint | undefined {
-  const ring = createRing(p);
+/** For an odd modulus p: a root of a if p is prime and a is a square, and otherwise any residue or nothing. */
+function candidateRoot(a: bigint, ring: Ring, createRing: RingFactory): bigint | undefined {
+  const p = ring.modulus;
   const x = ring.from(a);
   if ((p & 3n) === 3n) return ring.toBigInt(ring.pow(x, (p + 1n) >> 2n));
 
@@ -69,10 +73,20 @@ export function modSqrt(a: Integer, p: Integer, options?: RingOptions): bigint |
     const square = residue(given, modulus);
     if (square <= 1n) return square;
 
-    const symbol = modulus & 1n ? jacobiOf(square, modulus) : 0;
-    if (symbol === -1) return null;
-    const root = symbol === 1 ? candidateRoot(square, modulus, createRing) : undefined;
-    if (root === undefined || (root * root) % modulus !== square) {
+    const rootIn = (ring: Ring): bigint | undefined => {
+      const candidate = candidateRoot(square, ring, createRing);
+      return candidate && (candidate * candidate) % modulus === square ? candidate : undefined;
+    };
+    const isOnePower = (modulus & 3n) === 3n || (modulus & 7n) === 5n;
+    const early =
+      isOnePower && fitsBits(modulus, MOST_BITS_TO_TRY) ? createRing(modulus) : undefined;
+    let root = early?.backend === 'wasm' ? rootIn(early) : undefined;
+    if (root === undefined) {
+      const symbol = modulus & 1n ? jacobiOf(square, modulus) : 0;
+      if (symbol === -1) return null;
+      if (symbol === 1) root = rootIn(early ?? createRing(modulus));
+    }
+    if (root === undefined) {
       const reason = `p must be prime, but ${abbreviate(modulus)} is composite`;
       throw refusal('ERR_MODULUS', 'modSqrt', reason);
     }
