@@ -21,7 +21,7 @@ const LIMB_WIDTHS = [
 const twoTo = (bits) => 1n << BigInt(bits);
 
 /** The sizes on both sides of the limits of Crandall's reduction. */
-const CRANDALL_EDGES = [126, 127, 521, 522];
+const CRANDALL_EDGES = [126, 127, 317, 318, 521, 522];
 
 /** A size of up to `most` bits, even on a log scale. About half lie at the edge of a limb or a method. */
 export function drawSize(draw, most) {

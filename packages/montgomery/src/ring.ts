@@ -22,8 +22,8 @@ export interface MontgomeryRing extends Ring, RedcForm {}
 /**
  * The ring modulo an odd number of up to 2^17 bits, with its elements in Montgomery form.
  *
- * A modulus 2^k − c, for 127 ≤ k ≤ 521 and c < 2^33, gets Crandall's faster reduction in place of REDC,
- * unless the options name a `range` or an `inverse`.
+ * A modulus 2^k − c, for 127 ≤ k ≤ 521 and c < 2^33, gets Crandall's reduction in place of REDC where
+ * that is faster, unless the options name a `range` or an `inverse`.
  *
  * @throws `ERR_MODULUS` for an even modulus or one below 1, `ERR_TOO_LARGE` past the limit.
  * @example

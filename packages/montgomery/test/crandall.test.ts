@@ -1,6 +1,6 @@
 // Moduli 2^k − c. The worst cases of formulas are in formulas.test.ts, and of lanes in lane-kernel.test.ts.
 import { arithmeticOf } from '@modring/core/internal';
-import { hasWideArithmetic, range } from '@modring/core/wasm';
+import { hasFusedMultiplyAdd, hasWideArithmetic, range } from '@modring/core/wasm';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { FOLDED } from '../src/crandall/bounds.js';
 import { cOf, LEAST_BITS, MOST_BITS } from '../src/crandall/form.js';
@@ -78,6 +78,8 @@ test('a generator refuses a shape that breaks its bound', () => {
 describe('createRing', () => {
   const folds = (ring) => arithmeticOf(ring).formulas().target.key.includes('crandall');
 
+  const foldsLong = hasFusedMultiplyAdd() || hasWideArithmetic();
+
   test.each([
     [126, 1n, false],
     [127, 1n, true],
@@ -86,7 +88,9 @@ describe('createRing', () => {
     [255, 19n, true],
     [255, -19n, false],
     [256, 2n ** 32n + 977n, true],
-    [521, 2n ** 33n - 1n, true],
+    [317, 1n, true],
+    [318, 1n, foldsLong],
+    [521, 2n ** 33n - 1n, foldsLong],
     [521, 2n ** 33n + 1n, false],
     [522, 1n, false],
   ])('modulo 2^%i − %i, folds: %s', (k, c, wanted) => {

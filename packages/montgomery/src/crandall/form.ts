@@ -5,7 +5,7 @@
 /** Below this k, folding saves too few products to repay its carries. */
 export const LEAST_BITS = 127;
 
-/** Past this k, engines without fused multiply-add run formulas faster on their kernel for REDC. */
+/** The k of the longest such prime in common use. By 607 bits, the scalar kernel no longer beats REDC. */
 export const MOST_BITS = 521;
 
 /** Every c is below 2^this, so that its product with a limb of 29 bits is below 2^62. */

@@ -6,15 +6,26 @@ import {
   isPrepared,
   prepareFormulas,
 } from '@modring/core/internal';
-import { hasWideArithmetic } from '@modring/core/wasm';
+import { hasFusedMultiplyAdd, hasWideArithmetic } from '@modring/core/wasm';
+import type { KernelPlan } from '../kernels/family.js';
 import { kernelOf, type MontgomeryKernel } from '../kernels/kernel.js';
+import { MOST_SHORT_BITS } from '../kernels/plan.js';
 import { hasCrandallForm } from './form.js';
 import { crandallLimbPlan } from './limbs.js';
 import { crandallWidePlan } from './wide.js';
 
 /**
+ * The plan for the moduli 2^bits − c on this engine. Nothing where REDC runs on the wrapping kernel, which
+ * is about twice as fast on sums of products.
+ */
+function crandallPlan(bits: number): KernelPlan | undefined {
+  if (hasWideArithmetic()) return crandallWidePlan(bits);
+  return bits <= MOST_SHORT_BITS || hasFusedMultiplyAdd() ? crandallLimbPlan(bits) : undefined;
+}
+
+/**
  * The ring that `ringOn` makes of the kernel for Crandall's reduction. Nothing if the modulus, of `bits`
- * bits, lacks the form, or if that kernel cannot be had.
+ * bits, lacks the form, or if that kernel is slower or cannot be had.
  *
  * At a prepared length nothing may be compiled, except ahead. A ring cannot change its kernel later, so
  * there it gets this one only if all that its formulas and vectors need exists too.
@@ -24,9 +35,9 @@ export function crandallRing<Made extends Ring>(
   bits: number,
   ringOn: (kernel: MontgomeryKernel) => Made,
 ): Made | undefined {
-  if (!hasCrandallForm(modulus, bits)) return undefined;
-  const planFor = hasWideArithmetic() ? crandallWidePlan : crandallLimbPlan;
-  const create = (): Made => ringOn(kernelOf(planFor(bits), true));
+  const plan = hasCrandallForm(modulus, bits) && crandallPlan(bits);
+  if (!plan) return undefined;
+  const create = (): Made => ringOn(kernelOf(plan, true));
   if (compiler.mode === 'ahead' || !isPrepared(modulus)) return ifAvailable(create);
   return compiling('never', () => {
     const ring = create();

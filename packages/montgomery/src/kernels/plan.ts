@@ -20,7 +20,7 @@ export function integerPlan(bits: number, variant: RedcForm): KernelPlan {
 }
 
 /** Up to 11 limbs of 29 bits, less two spare bits, unrolled code beats the fused and wrapping kernels. */
-const MOST_SHORT_BITS = 11 * 29 - 2;
+export const MOST_SHORT_BITS = 11 * 29 - 2;
 
 /** Up to 19 digits of 54 bits, less two spare bits, the wrapping kernel is faster than the dot kernel. */
 const MOST_WRAPPING_BITS = 19 * 54 - 2;
