@@ -1,5 +1,5 @@
 // Curves from users' parameters, which are checked.
-import type { Integer } from '@modring/core';
+import { isProbablePrime, type Integer } from '@modring/core';
 import {
   abbreviate,
   checkModulus,
@@ -18,7 +18,6 @@ import type { Form } from './forms/form.js';
 import { PointReader } from './forms/reader.js';
 import { weierstrassForm } from './forms/weierstrass.js';
 import { plainSum } from './group/affine.js';
-import { isPrime } from './group/field.js';
 import type { Subgroup } from './group/group.js';
 import { mostPoints } from './group/orders.js';
 import type { EdwardsCurve, PointLike, WeierstrassCurve, WithGenerator } from './types.js';
@@ -59,7 +58,7 @@ function checkField<Name extends string>(
     throw wrongType(caller, 'parameters', `an object { p, ${names.join(', ')} }`, parameters);
   checkOptions(caller, parameters, ['p', ...names, 'order', 'generator']);
   const p = checkModulus(caller, parameters.p, MAX_BITS, 'p');
-  if (p < least || !isPrime(p))
+  if (p < least || !isProbablePrime(p))
     throw refusal(
       'ERR_MODULUS',
       caller,
@@ -93,7 +92,7 @@ function checkSubgroup(caller: string, form: Form, given: CurveParameters): Subg
       caller,
       'order times the generator must be the identity, but is not',
     );
-  return { order, generator, isPrime: order !== undefined && isPrime(order) };
+  return { order, generator, isPrime: order !== undefined && isProbablePrime(order) };
 }
 
 const singular = (caller: string, cause: string): Error =>

@@ -1,8 +1,8 @@
 // Gallant, Lambert and Vanstone, "Faster point multiplication on elliptic curves with efficient
 // endomorphisms". A curve with a = 0 or b = 0 may have a map φ(x, y) = (ξ·x, η·y) that multiplies every
 // point of a prime order n by one number λ. Then k·P = k₁·P + k₂·φ(P) for scalars of half the length.
+import { createPlainRing } from '@modring/core';
 import { bitLengthOf, residue } from '@modring/core/technique';
-import { modPow } from '@modring/montgomery';
 import { areEqual, type AffinePoint, type Equation, type Point } from './affine.js';
 
 export interface Endomorphism {
@@ -22,8 +22,10 @@ const GUARD_BITS = 32;
 
 /** A root of unity of order 3 or 4, modulo a prime that is 1 modulo that order. */
 function rootOfUnity(order: bigint, prime: bigint): bigint {
+  // A few powers do not repay a kernel.
+  const ring = createPlainRing(prime);
   for (let candidate = 2n; ; candidate++) {
-    const root = modPow(candidate, (prime - 1n) / order, prime);
+    const root = ring.toBigInt(ring.pow(ring.from(candidate), (prime - 1n) / order));
     if ((root * root) % prime !== 1n) return root;
   }
 }

@@ -1,4 +1,4 @@
-import { createPlainRing, isProbablePrime, modSqrt, type Ring } from '@modring/core';
+import { createPlainRing, modSqrt, type Ring } from '@modring/core';
 import { createRing } from '@modring/montgomery';
 
 /** The fastest ring modulo an odd number. Without WebAssembly, that is plain `bigint`. */
@@ -6,8 +6,6 @@ export function fastRing(modulus: bigint): Ring {
   const ring = createRing(modulus);
   return ring.backend === 'wasm' ? ring : createPlainRing(modulus);
 }
-
-export const isPrime = (n: bigint): boolean => isProbablePrime(n, { createRing: fastRing });
 
 /** A square root of x modulo the ring's prime, or `null`. */
 export const squareRoot = (ring: Ring, x: bigint): bigint | null =>
