@@ -12,7 +12,7 @@ import { packed, type Point } from './plain-curve.js';
 import { BLS12_381, type Subject } from './subjects.js';
 import type { Terms } from './workloads.js';
 
-/** It serves BLS12-381, and BN254 too unless its comment says otherwise. */
+/** Makes a peer's contender for a curve, which is BLS12-381 or, where the peer allows, BN254. */
 export type MsmPeer = (workload: Workload<Terms>, subject: Subject) => Contender;
 
 const peerOf =
@@ -22,7 +22,7 @@ const peerOf =
 
 /** The code that took second place in the ZPrize for MSM in WebAssembly. It has only BLS12-381. */
 export const montgomery = peerOf(() => ({
-  name: 'montgomery (ZPrize)',
+  name: 'zprize-montgomery',
   async prepare(inputs): Promise<Prepared<Point>> {
     const { msmBigint } = await import('montgomery');
     const lists = inputs.map(({ points }) => points.map((P) => ({ ...P, isInfinity: false })));
