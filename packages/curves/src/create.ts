@@ -29,7 +29,7 @@ const MAX_BITS = 4096;
 export interface CurveParameters {
   /** The prime of the field, of up to 4096 bits. */
   readonly p: Integer;
-  /** The order of the generator. `inSubgroup` needs it. */
+  /** The order of the generator. `inSubgroup` needs it. A multiple of the true order is not noticed. */
   readonly order?: Integer;
   /** With a prime `order` it allows ECDSA, and GLV where the curve has the endomorphism. */
   readonly generator?: NonNullable<PointLike>;
@@ -103,7 +103,7 @@ const singular = (caller: string, cause: string): Error =>
  * SEC 1.
  *
  * @throws `ERR_MODULUS` unless p is an odd prime; `ERR_ARGUMENT` for a singular curve, and for a generator
- * that is not on it or does not have the order.
+ * that is not on it or that `order` does not take to the identity.
  * @example
  * const curve = weierstrass({ p: 97, a: 2, b: 3 });
  * curve.multiply({ x: 3n, y: 6n }, 2); // { x: 80n, y: 10n }

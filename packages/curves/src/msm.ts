@@ -12,6 +12,7 @@ import type { Chunk, ChunkReader, PointReader } from './forms/reader.js';
 import { add, areEqual, type AffinePoint, type Point, type Term } from './group/affine.js';
 import { reducer, type Group } from './group/group.js';
 import { sumOfFew, type TabledTerm } from './sums/few.js';
+import { addLong, longTest } from './sums/long.js';
 import { fixedSummationOf, summationOf, type Summation } from './sums/many.js';
 
 /** From this many points on, buckets are faster than windows. */
@@ -130,13 +131,18 @@ export function* msmTask(
   inSubgroup: boolean,
 ): Task<Point> {
   const group = context.group();
+  const meter = new Meter((READ_UNITS + SUM_UNITS) * list.length);
   const batches = list.length < LEAST_FOR_BUCKETS ? undefined : group.batches();
   if (!batches) {
     const points = finiteIn(caller, context.reader, list);
     const terms = points.map(({ point, index }) => ({ point, scalar: scalars[index] }));
-    return sumOfTerms(group, terms, inSubgroup);
+    if (group.exponent(inSubgroup)) return sumOfTerms(group, terms, inSubgroup);
+    const isLong = longTest(group);
+    const [long, others] = [true, false].map((wanted) =>
+      terms.filter(({ scalar }) => isLong(scalar) === wanted),
+    );
+    return yield* addLong(group, sumOfTerms(group, others, inSubgroup), long, meter);
   }
-  const meter = new Meter((READ_UNITS + SUM_UNITS) * list.length);
   const maySplit = group.areInSubgroup(inSubgroup);
   const chunks = (yield* chunksOf(caller, context, list, meter)).map(({ points, indices }) => ({
     indices,

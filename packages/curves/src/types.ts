@@ -3,7 +3,8 @@ import type { AsyncOptions } from '@modring/core/internal';
 import type { AffinePoint, Point } from './group/affine.js';
 
 /** A point as an argument. Its coordinates are in [0, p), and `null` is infinity on a Weierstrass curve. */
-export type PointLike = { readonly x: Integer; readonly y: Integer } | null;
+export type PointLike<P extends Point = Point> =
+  { readonly x: Integer; readonly y: Integer } | Extract<P, null>;
 
 /** Options of `msm` and `fixedPoints`. */
 export interface SumOptions {
@@ -31,41 +32,41 @@ export interface Curve<P extends Point = Point> {
   /** The order of the generator, if the curve was given one. */
   readonly order: bigint | undefined;
   readonly generator: AffinePoint | undefined;
-  add(P: PointLike, Q: PointLike): P;
-  negate(P: PointLike): P;
+  add(P: PointLike<P>, Q: PointLike<P>): P;
+  negate(P: PointLike<P>): P;
   /** k·P, for every point of the curve and every integer k. */
-  multiply(P: PointLike, k: Integer): P;
+  multiply(P: PointLike<P>, k: Integer): P;
   /**
    * The multi-scalar multiplication Σ scalars[i]·points[i].
    *
    * @throws `ERR_ARGUMENT` for lists of two lengths.
    */
-  msm(points: readonly PointLike[], scalars: readonly Integer[], options?: SumOptions): P;
+  msm(points: readonly PointLike<P>[], scalars: readonly Integer[], options?: SumOptions): P;
   /**
    * `msm` in short slices on this thread, with progress and a signal.
    *
    * @throws Rejects with the errors of `msm`, or with the signal's reason.
    */
   msmAsync(
-    points: readonly PointLike[],
+    points: readonly PointLike<P>[],
     scalars: readonly Integer[],
     options?: SumOptions & AsyncOptions,
   ): Promise<P>;
   /** The function `(scalars) => msm(points, scalars, options)`, with the work on the points done once. */
   fixedPoints(
-    points: readonly PointLike[],
+    points: readonly PointLike<P>[],
     options?: SumOptions,
   ): (scalars: readonly Integer[]) => P;
   /** Whether the point is on the curve. */
-  contains(P: PointLike): boolean;
+  contains(P: PointLike<P>): boolean;
   /**
    * Whether the point is on the curve, and `order` times it is the identity.
    *
    * @throws `ERR_ARGUMENT` if the curve has no `order`.
    */
-  inSubgroup(P: PointLike): boolean;
+  inSubgroup(P: PointLike<P>): boolean;
   /** The point in the curve's usual encoding. */
-  toBytes(P: PointLike, options?: PointBytesOptions): Uint8Array<ArrayBuffer>;
+  toBytes(P: PointLike<P>, options?: PointBytesOptions): Uint8Array<ArrayBuffer>;
   /**
    * The point that the bytes encode. It is on the curve, but need not be in the subgroup.
    *

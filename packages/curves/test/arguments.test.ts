@@ -43,7 +43,7 @@ describe.each([
     [{ x: G.x, y: G.y + 1n }, 'does not satisfy its equation'],
     [{ x: G.x + p, y: G.y }, 'must be in [0, p)'],
     [{ x: G.x, y: G.y - p }, 'must be in [0, p)'],
-    curve === ed25519 ? [null, 'its identity is'] : [{ x: 0, y: 0 }, 'write infinity as null'],
+    curve === ed25519 ? [null, 'its identity is'] : [{ x: 0, y: 0 }, 'infinity, which is null'],
   ];
 
   test.each(wrongPoints)('a point off the curve is refused everywhere (%#)', (wrong, cause) => {
@@ -133,6 +133,26 @@ describe('msmAsync', () => {
     expect(await job).toEqual(bn254.msm(few, merged));
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect([shares[0] < 1, shares.at(-1)]).toEqual([true, 1]);
+  });
+
+  test('stops within one long scalar that cannot be reduced', async () => {
+    const [curve, controller] = [weierstrass(SMALL), new AbortController()];
+    const options = {
+      signal: controller.signal,
+      onProgress: () => controller.abort(new Error('enough')),
+    };
+    for (const length of [1, 20]) {
+      const [list, k] = [range(length).map(() => A), -(3n ** 9000n)];
+      expect(
+        curve.msm(
+          list,
+          list.map(() => k),
+        ),
+      ).toEqual(curve.multiply(A, (BigInt(length) * k) % 5n));
+    }
+    await expect(curve.msmAsync([A], [(1n << (1n << 26n)) - 3n], options)).rejects.toThrow(
+      'enough',
+    );
   });
 
   test('stops at a signal, and rejects bad input', async () => {

@@ -1,10 +1,11 @@
 // The parts that a wrong result would not reveal, because a slower method would take over.
 import { describe, expect, test } from 'vitest';
 import { internalsOf } from '../src/curve.js';
+import { elementsOf } from '../src/group/elements.js';
 import { countOfPoints } from '../src/group/orders.js';
 import { bls12381, bn254, p256, secp256k1, weierstrass } from '../src/index.js';
 import { SignedDigits, windowsFor } from '../src/sums/digits.js';
-import { elementsOf, pointOf } from '../src/sums/jacobian.js';
+import { pointOf } from '../src/sums/jacobian.js';
 import {
   mod,
   multipleIn,

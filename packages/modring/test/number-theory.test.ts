@@ -10,3 +10,12 @@ it('does number theory on the fast rings', () => {
   expect(modring.divisors(9, { factors: [[3, 2]] })).toEqual([1n, 3n, 9n]);
   expect(modring.orderCounts(8).flat()).toEqual([1n, 1n, 2n, 3n]);
 });
+
+it('modSqrt refuses a modulus that shares a factor with the square, as on plain rings', () => {
+  const prime = 2n ** 127n - 1n;
+  for (const [a, n] of [
+    [6n, 15n],
+    [3n * prime, 5n * prime],
+  ])
+    expect(() => modring.modSqrt(a, n)).toThrow(expect.objectContaining({ code: 'ERR_MODULUS' }));
+});

@@ -62,6 +62,22 @@ describe('a formula with an inverse', () => {
   });
 });
 
+test('the error for a missing inverse is that of one term, and not of a shared product', () => {
+  const [p, q] = [1_000_003n, 1_000_033n];
+  const ring = createRing(p * q);
+  const values = Array.from({ length: 200 }, (_, i) => ({ 71: p, 129: q })[i] ?? i + 2);
+  const divide = compile(ring, (r, x, y) => r.mul(x, r.inv(y)));
+  expect(() =>
+    foldByKey(
+      divide,
+      vectorOf(ring, values),
+      values.map((_, i) => i >> 1),
+    ),
+  ).toThrow(
+    expect.objectContaining({ factor: p, message: expect.stringContaining(`${p} has no inverse`) }),
+  );
+});
+
 test('wrong arguments are named', () => {
   const ring = createRing(101);
   const [add, v] = [compile(ring, (r, x, y) => r.add(x, y)), vectorOf(ring, [1, 2])];

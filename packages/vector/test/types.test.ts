@@ -4,7 +4,7 @@ import { typeErrorsIn } from '../../core/test/type-errors.js';
 const SOURCE = `
 import type { Ring, RingElement } from '@modring/core';
 import { compile, isZero, repeat, select } from '@modring/core/formula';
-import { dot, intt, mapVectors, ntt, vectorOf, type Vector } from '../src/index.js';
+import { dot, foldByKey, intt, mapVectors, ntt, vectorOf, type Vector } from '../src/index.js';
 
 declare const ring: Ring;
 declare const own: Ring<bigint>;
@@ -22,6 +22,11 @@ export const point: { x: Vector; y: Vector } = mapVectors(scaled, { x: v, y: rin
 export const generic = <E>(field: Ring<E>, w: Vector<E>): Vector<E> =>
   mapVectors(compile(field, (r, x: E) => r.sqr(x)), intt(ntt(w, { shift: field.one })));
 export const residue: bigint = dot(generic(own, vectorOf(own, [1n])), vectorOf(own, [2n]));
+
+export const folded: Vector = foldByKey(compile(ring, (r, x, y) => r.add(x, y)), v, [0, 0, 1]).values;
+export const pairs: { x: Vector; y: Vector } = foldByKey(compile(ring, (_, p: Point, q: Point) => ({ x: p.x, y: q.y })), point, new Int32Array(3)).values;
+export const foldedIn = <E>(field: Ring<E>, w: Vector<E>): Vector<E> =>
+  foldByKey(compile(field, (r, x: E, y: E) => r.mul(x, y)), w, [0]).values;
 
 // @ts-expect-error
 mapVectors(scaled, { x: v }, 5n);

@@ -6,7 +6,7 @@
 import { isZero, select } from '@modring/core/formula';
 import { refusal, residue } from '@modring/core/technique';
 import { divide, type AffinePoint } from '../group/affine.js';
-import { times } from '../sums/jacobian.js';
+import { times } from '../group/elements.js';
 import type { Form } from './form.js';
 
 /** A twisted Edwards curve over the field of a prime p > 3, with a and d distinct in [1, p). */

@@ -1,6 +1,6 @@
 import type { RingElement } from '@modring/core';
 import type { AffinePoint, Equation, Point } from '../group/affine.js';
-import type { Affine, R } from '../sums/jacobian.js';
+import type { Affine, R } from '../group/elements.js';
 
 /**
  * A curve as its users see it. Multiples are computed on its *model*, a short Weierstrass curve with the same

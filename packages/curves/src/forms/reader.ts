@@ -4,8 +4,8 @@ import { compile } from '@modring/core/formula';
 import { abbreviate, checkInteger, refusal, wrongType } from '@modring/core/technique';
 import { mapVectors, vectorOf } from '@modring/vector';
 import { areEqual, type AffinePoint, type Point } from '../group/affine.js';
+import { elementsOf } from '../group/elements.js';
 import type { Points } from '../sums/batch.js';
-import { elementsOf } from '../sums/jacobian.js';
 import type { Form } from './form.js';
 
 /** The points of a part of a list, on the model and without the identity. */
@@ -58,11 +58,11 @@ export class PointReader {
     const shown = `(${abbreviate(point.x)}, ${abbreviate(point.y)})`;
     if (!isInRange) return `the coordinates ${shown} must be in [0, p)`;
     const isZeros = point.x === 0n && point.y === 0n && !this.#form.identity;
-    return `${shown} does not satisfy its equation${isZeros ? '; write infinity as null' : ''}`;
+    return `${shown} does not satisfy its equation${isZeros ? '; it is not infinity, which is null' : ''}`;
   }
 
   contains(caller: string, given: unknown): boolean {
-    return this.#faultOf(this.#coordinates(caller, 'point', given)) === undefined;
+    return this.#faultOf(this.#coordinates(caller, 'P', given)) === undefined;
   }
 
   /** The argument `name`, or its item `index`, in the curve's own coordinates. */

@@ -1,6 +1,7 @@
 import type { Ring } from '@modring/core';
 import { KernelAccount } from '@modring/core/internal';
 import { bitLengthOf, residue } from '@modring/core/technique';
+import { lazily } from '../lazily.js';
 import { batchesIn, LEAST_BATCH_PRIME, type Batches } from '../sums/batch.js';
 import { chainsIn, type Chains } from '../sums/chain.js';
 import { combOf, type Comb } from '../sums/comb.js';
@@ -8,7 +9,7 @@ import { sumOfFew } from '../sums/few.js';
 import { windowSum, type WindowSum } from '../sums/windows.js';
 import type { AffinePoint, Equation } from './affine.js';
 import { findEndomorphism, type Endomorphism } from './endomorphism.js';
-import { fastRing, lazily } from './field.js';
+import { fastRing } from './field.js';
 import { countOfPoints } from './orders.js';
 
 /** What is known of a curve's points. Where there is a generator, the order times it is infinity. */
@@ -22,7 +23,7 @@ export interface Subgroup {
 /** In microseconds at 256 bits: the generator's table, and what it saves a multiplication. */
 const [TABLE_TIME, TABLE_SAVING] = [8000, 40];
 
-/** A table for a longer order would take more than ten megabytes. */
+/** A table for a longer order would take more than about twenty megabytes. */
 const MOST_TABLE_BITS = 1024;
 
 /** The points of a short Weierstrass curve, with all that sums of them share. Each part is made at its first use. */

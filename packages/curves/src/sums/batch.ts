@@ -7,7 +7,8 @@ import { kronecker, type ModringError, type Ring, type RingElement } from '@modr
 import { compile, isZero, repeat, select } from '@modring/core/formula';
 import { foldByKey, mapVectors, vectorOf, type Folded, type Vector } from '@modring/vector';
 import { squareAt, type Equation, type Point } from '../group/affine.js';
-import { doubleAndRescale, forDoubling, scaled, times, type Affine, type R } from './jacobian.js';
+import { times, type Affine, type R } from '../group/elements.js';
+import { doubleAndRescale, forDoubling, scaled } from './jacobian.js';
 
 /** From this prime on, Hasse's bound leaves some x without a point. */
 export const LEAST_BATCH_PRIME = 11n;

@@ -1,6 +1,7 @@
 import type { Ring, RingElement } from '@modring/core';
 import { compile } from '@modring/core/formula';
-import { addAffine, double, type Affine, type Jacobian, type R } from './jacobian.js';
+import type { Affine, R } from '../group/elements.js';
+import { addAffine, double, type Jacobian } from './jacobian.js';
 
 /** A call takes the most points of these counts that it can, so that a formula is recorded for few lengths. */
 const PIECES = [8, 3, 1];

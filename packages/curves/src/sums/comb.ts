@@ -3,11 +3,11 @@
 import type { Ring } from '@modring/core';
 import { bitLengthOf } from '@modring/core/technique';
 import { doubled, negated, type AffinePoint, type Equation, type Point } from '../group/affine.js';
+import { elementsOf, type Affine } from '../group/elements.js';
 import type { Batches } from './batch.js';
 import { SignedDigits, windowsFor } from './digits.js';
-import { elementsOf, type Affine } from './jacobian.js';
 
-/** For 256 bits that makes 4224 points, which take a few milliseconds and about a megabyte. */
+/** For 256 bits that makes 4224 points, which take a few milliseconds and up to three megabytes. */
 const WIDTH = 8;
 const LARGEST_DIGIT = 2 ** (WIDTH - 1);
 

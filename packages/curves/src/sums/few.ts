@@ -7,10 +7,11 @@ import {
   type Point,
   type Term,
 } from '../group/affine.js';
+import { elementsOf, type Affine } from '../group/elements.js';
 import type { Group } from '../group/group.js';
 import type { Comb } from './comb.js';
 import { longestOf } from './digits.js';
-import { elementsOf, pointOf, type Affine, type Jacobian } from './jacobian.js';
+import { pointOf, type Jacobian } from './jacobian.js';
 
 /** A term whose point may have a table. */
 export type TabledTerm = Term & { readonly table?: Comb };

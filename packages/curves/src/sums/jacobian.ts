@@ -4,22 +4,10 @@
 // infinity, and then it gives (0, 0, 0), which every later step keeps. So a chain of them needs no tests.
 // It ends with the right point or with (0, 0, 0), and in that case the caller computes it another way.
 import type { Ring, RingElement } from '@modring/core';
-import type { FormulaRing } from '@modring/core/formula';
-import { divide, type AffinePoint, type Point } from '../group/affine.js';
+import { divide, type Point } from '../group/affine.js';
+import { times, type Affine, type R } from '../group/elements.js';
 
-export type R = FormulaRing<RingElement>;
-
-/** The coordinates of a finite point, as elements. */
-export type Affine = { readonly x: RingElement; readonly y: RingElement };
 export type Jacobian = Affine & { readonly z: RingElement };
-
-export const times = (r: R, factor: bigint | number, x: RingElement): RingElement =>
-  r.mul(r.from(factor), x);
-
-export const elementsOf = (ring: Ring, { x, y }: AffinePoint): Affine => ({
-  x: ring.from(x),
-  y: ring.from(y),
-});
 
 /** (x·factor², y·factor³). It keeps the point if z is multiplied by the same factor. */
 export function scaled(r: R, { x, y }: Affine, factor: RingElement): Affine {

@@ -2,12 +2,13 @@
 import type { Meter } from '@modring/core/internal';
 import type { Task } from '@modring/core/tasks';
 import { add, type Point } from '../group/affine.js';
+import { elementsOf } from '../group/elements.js';
 import type { Group } from '../group/group.js';
 import type { Batches, Points } from './batch.js';
 import { planFor, sumsByPlace, type Bases } from './buckets.js';
 import { longestOf } from './digits.js';
-import { sumOfFew } from './few.js';
-import { elementsOf, pointOf } from './jacobian.js';
+import { pointOf } from './jacobian.js';
+import { addLong, longTest } from './long.js';
 
 /** Splitting a scalar on `bigint`, and the image of its point, cost about this many affine additions. */
 const SPLIT_COST = 3;
@@ -24,33 +25,23 @@ function joined({ ring, equation, chains }: Group, sums: readonly Point[]): Poin
   return fromTop.reduce((total, S) => add(equation, add(equation, total, total), S), null);
 }
 
-/**
- * The summation by `buckets`, but for scalars that are far longer than the field's elements. Each would
- * give all the others its number of windows, so those terms are summed apart.
- */
+/** The summation by `buckets`, with the terms whose scalars are long summed apart. */
 function apartFromLong(group: Group, points: Points, buckets: Summation): Summation {
-  const most = 1n << BigInt(2 * group.scalarBits(undefined) + 64);
-  const least = -most;
-  const isLong = (k: bigint): boolean => k > most || k < least;
+  const isLong = longTest(group);
+  const { toBigInt } = group.ring;
   return function* (scalars, meter, units) {
     if (group.count || !scalars.some(isLong)) return yield* buckets(scalars, meter, units);
-    const { ring, equation } = group;
-    let sum = yield* buckets(
-      scalars.map((k) => (isLong(k) ? 0n : k)),
-      meter,
-      units,
+    const long = scalars.flatMap((scalar, i) =>
+      isLong(scalar)
+        ? [{ point: { x: toBigInt(points.x.at(i)), y: toBigInt(points.y.at(i)) }, scalar }]
+        : [],
     );
-    for (const [i, scalar] of scalars.entries()) {
-      if (!isLong(scalar)) continue;
-      const point = { x: ring.toBigInt(points.x.at(i)), y: ring.toBigInt(points.y.at(i)) };
-      sum = add(equation, sum, sumOfFew(group, [{ point, scalar }], false));
-      yield* meter.pause();
-    }
-    return sum;
+    const others = scalars.map((k) => (isLong(k) ? 0n : k));
+    return yield* addLong(group, yield* buckets(others, meter, units), long, meter);
   };
 }
 
-/** The summation for finite points that are used once. With `maySplit`, as for {@link sumOfFew}. */
+/** The summation for finite points that are used once. With `maySplit`, as for `sumOfFew`. */
 export function summationOf(
   group: Group,
   batches: Batches,

@@ -7,6 +7,7 @@ import type { Ring, RingElement } from '@modring/core';
 import { compile, isZero, lookup, overWindows, select, type Digit } from '@modring/core/formula';
 import { bitLengthOf } from '@modring/core/technique';
 import type { AffinePoint } from '../group/affine.js';
+import { times, type Affine, type R } from '../group/elements.js';
 import {
   addAffine,
   addWithSameZ,
@@ -14,10 +15,7 @@ import {
   doubleAndRescale,
   forDoubling,
   scaled,
-  times,
-  type Affine,
   type Jacobian,
-  type R,
 } from './jacobian.js';
 
 /** A table then costs about a quarter of the additions that it serves, for scalars of 256 bits. */

@@ -1,8 +1,7 @@
-import type { Integer, RingElement } from '@modring/core';
-import type { CompiledFormula } from '@modring/core/formula';
+import type { Integer } from '@modring/core';
+import type { Arguments, CompiledFormula } from '@modring/core/formula';
 import { nestingOf } from '@modring/core/internal';
 import { checkOptions, refusal, wrongType } from '@modring/core/technique';
-import type { VectorsOf } from '../map.js';
 import { allocate, checkLength, elementAt, MAX_LENGTH, type Entries } from '../storage/storage.js';
 import { BlockRunner } from '../sweep/block.js';
 import { handleOf } from '../sweep/sweep.js';
@@ -56,8 +55,8 @@ function foldByCalls(
  * keys; // Uint32Array [4, 7]
  * values.toBigInts(); // [2n, 4n]
  */
-export function foldByKey<State, Values extends VectorsOf<State, E>, E = RingElement>(
-  formula: CompiledFormula<[State, State], State>,
+export function foldByKey<Given extends Arguments, Result, Values extends object>(
+  formula: CompiledFormula<Given, Result>,
   values: Values,
   keys: ArrayLike<Integer>,
   options?: FoldOptions,
@@ -67,7 +66,7 @@ export function foldByKey<State, Values extends VectorsOf<State, E>, E = RingEle
   if (!handle) throw wrongType(caller, 'formula', 'a compiled formula (see compile)', formula);
   const { ring, takeApart } = handle;
   const { leaves, rebuild } = takeApart([values], isVector);
-  const stateOf = (members: readonly unknown[]): State => rebuild(members)[0] as State;
+  const stateOf = (members: readonly unknown[]): unknown => rebuild(members)[0];
   const vectors = leaves.map((x) => open(caller, 'each member of values', x, ring));
   if (vectors.length === 0) throw refusal('ERR_ARGUMENT', caller, 'values must hold a vector');
   for (const other of vectors) checkSameLength(caller, 'the vectors', vectors[0], other);
@@ -99,8 +98,8 @@ export function foldByKey<State, Values extends VectorsOf<State, E>, E = RingEle
   const streamed = call.given.map((_, i) => i);
   const runner = handle.verify ? undefined : BlockRunner.open(storage, call, streamed);
   const combine = (left: unknown[], right: unknown[]): unknown[] =>
-    takeApart([formula(stateOf(left), stateOf(right))], isVector).leaves;
+    takeApart([formula(...([left, right].map(stateOf) as Given))], isVector).leaves;
   if (runner) foldInKernel(runner, vectors, terms, results);
   else foldByCalls(combine, vectors, terms, results);
-  return { keys: present, values: rebuild(results.map(seal))[0] as Values };
+  return { keys: present, values: stateOf(results.map(seal)) as Values };
 }

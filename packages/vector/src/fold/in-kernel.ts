@@ -2,6 +2,7 @@
 // end and not at random. Each round fills the free places with new terms, and runs one block of pairs, whose
 // lanes and whose inversion all groups share. Every group keeps a state there until its last term has come.
 // So only as many groups are taken at a time as leave half of the places for new terms.
+import type { ModringError } from '@modring/core';
 import type { Entries } from '../storage/storage.js';
 import type { BlockRunner } from '../sweep/block.js';
 import { inRanges, type Terms } from './groups.js';
@@ -88,15 +89,34 @@ export function foldInKernel(
       runner.point(2 * members + member, memberAt(member), leftsAt);
     }
 
+    const offsetsAt = (at: number): Int32Array =>
+      workspace.i32.subarray(at / 4, at / 4 + mostTurns);
+
+    /**
+     * Runs the first `pairs` of the offsets. A shared inversion that fails tells only of a product, so then
+     * the halves run on their own, until one pair gives its own error.
+     */
+    function run(pairs: number): void {
+      for (const offsets of [leftsAt, rightsAt].map(offsetsAt))
+        offsets.fill(offsets[pairs - 1], pairs, pairs + lanes);
+      try {
+        return runner.run(pairs);
+      } catch (error) {
+        if (pairs === 1 || (error as Partial<ModringError>).code !== 'ERR_NOT_INVERTIBLE')
+          throw error;
+      }
+      const half = pairs >> 1;
+      const later = [leftsAt, rightsAt].map((at) => offsetsAt(at).slice(half, pairs));
+      run(half);
+      [leftsAt, rightsAt].forEach((at, i) => offsetsAt(at).set(later[i]));
+      run(pairs - half);
+    }
+
     /** False if no two live states were of one group. */
     function combine(): boolean {
-      const lefts = workspace.i32.subarray(leftsAt / 4, rightsAt / 4);
-      const rights = workspace.i32.subarray(rightsAt / 4, rightsAt / 4 + mostTurns);
-      const pairs = pairing.pair(lefts, rights);
-      if (pairs === 0) return false;
-      for (const offsets of [lefts, rights]) offsets.fill(offsets[pairs - 1], pairs, pairs + lanes);
-      runner.run(pairs);
-      return true;
+      const pairs = pairing.pair(offsetsAt(leftsAt), offsetsAt(rightsAt));
+      if (pairs > 0) run(pairs);
+      return pairs > 0;
     }
 
     for (const { groups, entries } of inRanges(terms, groupCount, groupBits)) {

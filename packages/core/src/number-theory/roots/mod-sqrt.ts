@@ -80,7 +80,9 @@ export function modSqrt(a: Integer, p: Integer, options?: RingOptions): bigint |
     const isOnePower = (modulus & 3n) === 3n || (modulus & 7n) === 5n;
     const early =
       isOnePower && fitsBits(modulus, MOST_BITS_TO_TRY) ? createRing(modulus) : undefined;
-    let root = early?.backend === 'wasm' ? rootIn(early) : undefined;
+    // The gcd refuses the composites that the symbol would, so the answers do not depend on the ring.
+    const mayTry = early?.backend === 'wasm' && gcdOf(square, modulus) === 1n;
+    let root = mayTry ? rootIn(early) : undefined;
     if (root === undefined) {
       const symbol = modulus & 1n ? jacobiOf(square, modulus) : 0;
       if (symbol === -1) return null;
