@@ -240,26 +240,36 @@ const TURNS = 500;
 /** An interpreted hash or verification enters WebAssembly for each product, so over 500 times. */
 const MOST_KERNEL_CALLS = 100;
 
-/** Every turn must give `wanted` and use WebAssembly, and the last must run as whole formulas there. */
-async function expectInKernels(call: Call, name: string, args: unknown[], wanted: unknown) {
+/** Every turn must give `wanted` and use WebAssembly, and run as whole formulas there from turn `first` on. */
+async function expectInKernels(
+  call: Call,
+  first: number,
+  name: string,
+  args: unknown[],
+  wanted: unknown,
+) {
   const turns = (await call(name, TURNS, ...args)) as { result: unknown; kernelCalls: number }[];
   expect(turns.map(({ result }) => result)).toEqual(Array(TURNS).fill(wanted));
   expect(turns.filter(({ kernelCalls }) => kernelCalls === 0)).toEqual([]);
-  expect(turns[TURNS - 1].kernelCalls).toBeLessThanOrEqual(MOST_KERNEL_CALLS);
+  expect(turns.slice(first).filter(({ kernelCalls }) => kernelCalls > MOST_KERNEL_CALLS)).toEqual(
+    [],
+  );
 }
 
 describe.each(['curves-prepared', 'lengths-prepared'])('%s compiles nothing', (worker) => {
   const CURVES = ['secp256k1', 'p256'];
+  // Preparing a length alone leaves each formula to wait until its passes have paid.
+  const first = worker === 'curves-prepared' ? 0 : TURNS - 1;
 
   test('for hashes, which run in kernels', () =>
     withoutCompiling(async (call) => {
       const { args, answers } = hashCase([2]);
-      await expectInKernels(call, 'watchHash', args[0].singles, answers.poseidon[0]);
+      await expectInKernels(call, first, 'watchHash', args[0].singles, answers.poseidon[0]);
     }, worker));
 
   test.each(CURVES)('for verifications on %s, which run in kernels', (name) =>
     withoutCompiling(
-      (call) => expectInKernels(call, 'watchVerification', ecdsaCase(name).args, true),
+      (call) => expectInKernels(call, first, 'watchVerification', ecdsaCase(name).args, true),
       worker,
     ),
   );

@@ -143,9 +143,7 @@ export function defineCurve<Coefficients extends object>(
         if (group.ring.backend !== 'wasm') return false;
         prepareEuclid();
         prepareFormulas(group.ring);
-        group.splitting();
-        group.tableAccount.prepay();
-        group.generatorTable();
+        group.prepare();
         return true;
       }) ?? false,
   };

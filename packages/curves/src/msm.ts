@@ -16,7 +16,7 @@ import { addLong, longTest } from './sums/long.js';
 import { fixedSummationOf, summationOf, type Summation } from './sums/many.js';
 
 /** From this many points on, buckets are faster than windows. */
-const LEAST_FOR_BUCKETS = 12;
+const LEAST_FOR_BUCKETS = 25;
 
 /** The same for fixed points, each of which otherwise gets a table. */
 const LEAST_FIXED_FOR_BUCKETS = 17;

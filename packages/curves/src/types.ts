@@ -74,7 +74,7 @@ export interface Curve<P extends Point = Point> {
    */
   fromBytes(bytes: Uint8Array): P;
   /**
-   * Compiles and keeps all the WebAssembly that this curve uses, and builds the generator's table. Call it
+   * Compiles and keeps all the WebAssembly that this curve uses, and builds the generator's table and the formulas of a verification. Call it
    * at the top level of a Cloudflare Worker, which may compile only at start-up.
    *
    * @returns True, or false if something could not be compiled. The curve then works on `bigint`.

@@ -141,7 +141,7 @@ describe('msmAsync', () => {
       signal: controller.signal,
       onProgress: () => controller.abort(new Error('enough')),
     };
-    for (const length of [1, 20]) {
+    for (const length of [1, 30]) {
       const [list, k] = [range(length).map(() => A), -(3n ** 9000n)];
       expect(
         curve.msm(

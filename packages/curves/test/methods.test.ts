@@ -44,9 +44,9 @@ describe.each(READY.slice(0, 4))('%s', (_, curve, Point) => {
   test('the formulas finish ordinary sums themselves', () => {
     const odd = valuesMod(curve.order, 3, 2).map((k, i) => (i === 1 ? -(k | 1n) : k | 1n));
     const results = [
-      group.windows(elements.slice(0, 3), odd),
-      group.chains.add(undefined, elements),
-      group.chains.doubleAndAdd([undefined, ...elements, undefined]),
+      group.formulas.windows(elements.slice(0, 3), odd),
+      group.formulas.chains.add(undefined, elements),
+      group.formulas.chains.doubleAndAdd([undefined, ...elements, undefined]),
     ];
     expect(results.map((P) => pointOf(group.ring, P))).toEqual([
       sum(points.slice(0, 3), odd),
@@ -70,12 +70,9 @@ describe.each(READY.slice(0, 4))('%s', (_, curve, Point) => {
       [P, P, Q],
       [P, minusP, Q],
     ];
-    expect(chains.map((list) => pointOf(group.ring, group.chains.add(undefined, list)))).toEqual([
-      null,
-      undefined,
-      undefined,
-      undefined,
-    ]);
+    expect(
+      chains.map((list) => pointOf(group.ring, group.formulas.chains.add(undefined, list))),
+    ).toEqual([null, undefined, undefined, undefined]);
   });
 });
 
@@ -91,21 +88,21 @@ const QUARTIC = {
 describe('the endomorphism', () => {
   test.each([secp256k1, bn254, bls12381])('halves every scalar (%#)', (curve) => {
     const { order: n, generator: G } = curve;
-    const { split, apply, bits, windows } = groupOf(curve).splitting();
+    const { split, apply, bits } = groupOf(curve).endomorphism();
     expect(bits).toBeLessThanOrEqual(130);
     for (const k of [0n, 1n, n >> 1n, -(n >> 1n), n, ...valuesMod(n, 20)]) {
       const halves = split(k);
       expect(halves.every((half) => half ** 2n < 4n ** BigInt(bits))).toBe(true);
       expect(curve.msm([G, apply(G)], halves)).toEqual(curve.multiply(G, k));
     }
-    const { ring } = groupOf(curve);
+    const { ring, formulas } = groupOf(curve);
     const odd = [3n ** 80n, -(5n ** 55n)];
-    expect(pointOf(ring, windows([elementsOf(ring, G)], odd))).toEqual(
+    expect(pointOf(ring, formulas.splitWindows()([elementsOf(ring, G)], odd))).toEqual(
       curve.msm([G, apply(G)], odd),
     );
   });
 
-  test('is missing on P-256', () => expect(groupOf(p256).splitting()).toBeUndefined());
+  test('is missing on P-256', () => expect(groupOf(p256).endomorphism()).toBeUndefined());
 
   // The second has points of order 7 that are no multiples of the generator.
   test.each([
@@ -117,11 +114,11 @@ describe('the endomorphism', () => {
       const law = weierstrassLaw(equation);
       const generator = given ?? law.points()[1];
       const curve = weierstrass({ ...equation, order, generator });
-      expect(groupOf(curve).splitting() !== undefined).toBe(isUsed);
+      expect(groupOf(curve).endomorphism() !== undefined).toBe(isUsed);
       const points = given
-        ? valuesMod(order, 20).map((k) => multipleIn(law, given, k))
-        : law.points().slice(0, 20);
-      for (const length of [2, 20]) {
+        ? valuesMod(order, 30).map((k) => multipleIn(law, given, k))
+        : law.points().slice(0, 30);
+      for (const length of [2, 30]) {
         const [list, scalars] = [points.slice(-length), valuesMod(order, length, 3)];
         expect(curve.msm(list, scalars, { inSubgroup: true })).toEqual(sumIn(law, list, scalars));
       }

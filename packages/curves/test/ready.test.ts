@@ -80,7 +80,7 @@ describe.each(READY)('%s', (name, curve, Point) => {
 
   test('sums at the lengths of each method, with and without the word on the subgroup', () => {
     const points = multiples(700);
-    for (const length of [1, 2, 5, 8, 9, 11, 12, 16, 17, 70, 700]) {
+    for (const length of [1, 2, 5, 8, 9, 17, 24, 25, 70, 700]) {
       const [list, scalars] = [points.slice(0, length), valuesMod(n, length, length)];
       const sum = timesG(scalars);
       expect(curve.msm(list, scalars)).toEqual(sum);
@@ -127,7 +127,7 @@ describe.each(READY)('%s', (name, curve, Point) => {
     for (const list of [
       small.slice(0, 1),
       [outside[0], small[1], G],
-      [...outside, ...small, ...small],
+      [outside, small, small, outside, small].flat(),
     ]) {
       const scalars = valuesMod(4n * n, list.length, 5);
       const sum = noble.sum(list, scalars);
@@ -146,7 +146,7 @@ test.runIf(existsSync(OUTSIDE))('go-ethereum’s cases, alone and within a long 
     const { msm } = curves[curve.replace(/\W|_/g, '')];
     const [list, factors] = [points.map(pointOf), scalars.map(BigInt)];
     expect(msm(list, factors)).toEqual(pointOf(want));
-    const padding = range(20).map((i) => (i % 2 ? 9n : -9n));
+    const padding = range(30).map((i) => (i % 2 ? 9n : -9n));
     expect(msm([...list, ...padding.map(() => list[0])], [...factors, ...padding])).toEqual(
       pointOf(want),
     );

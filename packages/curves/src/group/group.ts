@@ -1,9 +1,10 @@
 import type { Ring } from '@modring/core';
+import type { CompileOptions } from '@modring/core/formula';
 import { KernelAccount } from '@modring/core/internal';
 import { bitLengthOf, residue } from '@modring/core/technique';
 import { lazily } from '../lazily.js';
 import { batchesIn, LEAST_BATCH_PRIME, type Batches } from '../sums/batch.js';
-import { chainsIn, type Chains } from '../sums/chain.js';
+import { chainsIn, LONGEST_PIECE, type Chains } from '../sums/chain.js';
 import { combOf, type Comb } from '../sums/comb.js';
 import { sumOfFew } from '../sums/few.js';
 import { windowSum, type WindowSum } from '../sums/windows.js';
@@ -20,6 +21,13 @@ export interface Subgroup {
   readonly isPrime: boolean;
 }
 
+/** The formulas for a few points. `splitWindows` is for a curve with an endomorphism. */
+interface Formulas {
+  readonly chains: Chains;
+  readonly windows: WindowSum;
+  splitWindows(): WindowSum;
+}
+
 /** In microseconds at 256 bits: the generator's table, and what it saves a multiplication. */
 const [TABLE_TIME, TABLE_SAVING] = [8000, 40];
 
@@ -31,34 +39,54 @@ export class Group {
   readonly ring: Ring;
   /** The number of points, if that follows from the subgroup. */
   readonly count: bigint | undefined;
-  readonly chains: Chains;
-  readonly windows: WindowSum;
   /** Nothing for a field that is too small. */
   readonly batches: () => Batches | undefined;
-  /** The endomorphism of the subgroup, and the windows that use it. */
-  readonly splitting: () => (Endomorphism & { readonly windows: WindowSum }) | undefined;
-  readonly tableAccount: KernelAccount = new KernelAccount();
+  readonly endomorphism: () => Endomorphism | undefined;
+  /** `prepare` replaces them. */
+  formulas: Formulas;
+  readonly #tableAccount = new KernelAccount();
   readonly #table: () => Comb | undefined;
 
   constructor(
     readonly equation: Equation,
     readonly subgroup: Subgroup,
   ) {
-    const { p, a } = equation;
+    const { p } = equation;
     const { order, generator, isPrime } = subgroup;
     const ring = (this.ring = fastRing(p));
     this.count = order && isPrime ? countOfPoints(p, order) : undefined;
-    this.chains = chainsIn(ring, a);
-    this.windows = windowSum(ring, a);
+    this.formulas = this.#compileFormulas({});
     this.batches = lazily(() => (p < LEAST_BATCH_PRIME ? undefined : batchesIn(ring, equation)));
-    this.splitting = lazily(() => {
+    this.endomorphism = lazily(() => {
       if (!order || !generator || !isPrime) return undefined;
-      const found = findEndomorphism(equation, generator, order, (scalar) =>
+      return findEndomorphism(equation, generator, order, (scalar) =>
         sumOfFew(this, [{ point: generator, scalar }], false),
       );
-      return found && { ...found, windows: windowSum(ring, a, found.factors) };
     });
     this.#table = lazily(() => generator && this.tableOf(generator, order));
+  }
+
+  #compileFormulas(options: CompileOptions): Formulas {
+    const [{ ring }, { a }] = [this, this.equation];
+    return {
+      chains: chainsIn(ring, a, options),
+      windows: windowSum(ring, a, options),
+      splitWindows: lazily(() => windowSum(ring, a, options, this.endomorphism()?.factors)),
+    };
+  }
+
+  /** Does now what the first multiplications and verifications would do, so that none is interpreted. */
+  prepare(): void {
+    const { generator } = this.subgroup;
+    this.formulas = this.#compileFormulas({ eager: true });
+    this.#tableAccount.prepay();
+    if (!generator) return;
+    const table = this.#table();
+    const entries = table?.((1n << BigInt(this.scalarBits(this.subgroup.order))) / 3n) ?? [];
+    for (let count = 0; count <= Math.min(entries.length, LONGEST_PIECE + 1); count++)
+      this.formulas.chains.add(undefined, entries.slice(0, count));
+    const scalar = 1n << BigInt(this.scalarBits(this.subgroup.order) - 1);
+    for (const maySplit of [false, true]) sumOfFew(this, [{ point: generator, scalar }], maySplit);
   }
 
   /** A number that takes every point to infinity, or with `inSubgroup` every point of the subgroup. */
@@ -85,7 +113,7 @@ export class Group {
 
   /** Counts a multiplication of the generator. It gets a table once that would have paid. */
   generatorTable(): Comb | undefined {
-    return this.tableAccount.pays(TABLE_SAVING, TABLE_TIME) ? this.#table() : undefined;
+    return this.#tableAccount.pays(TABLE_SAVING, TABLE_TIME) ? this.#table() : undefined;
   }
 }
 

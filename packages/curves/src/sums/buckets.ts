@@ -18,7 +18,7 @@ import { longestOf, MOST_WIDTH, SignedDigits, windowsFor } from './digits.js';
 const TERMS_PER_CALL = 2 ** 16;
 
 /** In affine additions: a bucket beyond its points, and a step of Horner's rule with its conversions. */
-const [BUCKET_COST, BIT_COST] = [1.2, 8];
+const [BUCKET_COST, BIT_COST] = [2, 8];
 
 /** The points of a sum, as step 1 reads them. */
 export interface Bases {

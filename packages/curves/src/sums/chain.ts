@@ -1,10 +1,11 @@
 import type { Ring, RingElement } from '@modring/core';
-import { compile } from '@modring/core/formula';
+import { compile, type CompileOptions } from '@modring/core/formula';
 import type { Affine, R } from '../group/elements.js';
 import { addAffine, double, type Jacobian } from './jacobian.js';
 
 /** A call takes the most points of these counts that it can, so that a formula is recorded for few lengths. */
-const PIECES = [8, 3, 1];
+export const LONGEST_PIECE = 8;
+const PIECES = [LONGEST_PIECE, 3, 1];
 
 /** Adds lists of any length to a running sum in Jacobian coordinates. Without `sum`, the first point starts it. */
 export interface Chains {
@@ -16,18 +17,22 @@ export interface Chains {
 /** It takes the sum's x, y and z, and then each point's x and y. Objects would take as long to match as to add. */
 type Step = (coordinates: RingElement[]) => Jacobian;
 
-export function chainsIn(ring: Ring, coefficient: bigint): Chains {
+export function chainsIn(ring: Ring, coefficient: bigint, options: CompileOptions): Chains {
   const twice = (r: R, P: Jacobian): Jacobian =>
     double(r, P, coefficient === 0n ? undefined : r.from(coefficient));
   const stepOf = (before: typeof twice): Step =>
-    compile(ring, (r, [x, y, z, ...others]: RingElement[]) => {
-      let sum = { x, y, z };
-      for (let i = 0; i < others.length; i += 2)
-        sum = addAffine(r, before(r, sum), { x: others[i], y: others[i + 1] });
-      return sum;
-    });
+    compile(
+      ring,
+      (r, [x, y, z, ...others]: RingElement[]) => {
+        let sum = { x, y, z };
+        for (let i = 0; i < others.length; i += 2)
+          sum = addAffine(r, before(r, sum), { x: others[i], y: others[i + 1] });
+        return sum;
+      },
+      options,
+    );
   const [adding, doublingAndAdding] = [stepOf((_, P) => P), stepOf(twice)];
-  const doubling = compile(ring, twice);
+  const doubling = compile(ring, twice, options);
 
   function run(
     step: Step,
@@ -42,7 +47,7 @@ export function chainsIn(ring: Ring, coefficient: bigint): Chains {
         continue;
       }
       let ready = 1;
-      while (ready < PIECES[0] && points[next + ready]) ready++;
+      while (ready < LONGEST_PIECE && points[next + ready]) ready++;
       const count = PIECES.find((piece) => piece <= ready) as number;
       const coordinates = [sum.x, sum.y, sum.z];
       for (const { x, y } of points.slice(next, next + count) as Affine[]) coordinates.push(x, y);

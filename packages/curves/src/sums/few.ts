@@ -46,19 +46,19 @@ function byFormulas(
   let sum: Jacobian | undefined;
   if (windowed.length > 0) {
     const points = windowed.map(({ point }) => elementsOf(ring, point));
-    const splitting = maySplit ? group.splitting() : undefined;
-    if (splitting && longestOf(windowed.map(({ scalar }) => scalar)) > splitting.bits) {
+    const endomorphism = maySplit ? group.endomorphism() : undefined;
+    if (endomorphism && longestOf(windowed.map(({ scalar }) => scalar)) > endomorphism.bits) {
       const halves = windowed.flatMap(({ point, scalar }) => {
-        const [own, other] = splitting.split(scalar);
-        return [madeOdd(own, () => point), madeOdd(other, () => splitting.apply(point))];
+        const [own, other] = endomorphism.split(scalar);
+        return [madeOdd(own, () => point), madeOdd(other, () => endomorphism.apply(point))];
       });
-      sum = splitting.windows(points, halves);
+      sum = group.formulas.splitWindows()(points, halves);
     } else {
       const scalars = windowed.map(({ point, scalar }) => madeOdd(scalar, () => point));
-      sum = group.windows(points, scalars);
+      sum = group.formulas.windows(points, scalars);
     }
   }
-  sum = group.chains.add(sum, addends);
+  sum = group.formulas.chains.add(sum, addends);
   return sum ? pointOf(ring, sum) : null;
 }
 

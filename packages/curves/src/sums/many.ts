@@ -17,9 +17,11 @@ const SPLIT_COST = 3;
 export type Summation = (scalars: readonly bigint[], meter: Meter, units: number) => Task<Point>;
 
 /** Σ 2^i·sums[i]. */
-function joined({ ring, equation, chains }: Group, sums: readonly Point[]): Point {
+function joined({ ring, equation, formulas }: Group, sums: readonly Point[]): Point {
   const fromTop = sums.toReversed();
-  const chain = chains.doubleAndAdd(fromTop.map((S) => (S ? elementsOf(ring, S) : undefined)));
+  const chain = formulas.chains.doubleAndAdd(
+    fromTop.map((S) => (S ? elementsOf(ring, S) : undefined)),
+  );
   const sum = chain ? pointOf(ring, chain) : null;
   if (sum !== undefined) return sum;
   return fromTop.reduce((total, S) => add(equation, add(equation, total, total), S), null);
@@ -52,12 +54,12 @@ export function summationOf(
     const { length } = scalars;
     const parts = [points];
     let plan = planFor(length, longestOf(scalars));
-    const splitting = maySplit ? group.splitting() : undefined;
-    const split = splitting && planFor(2 * length, splitting.bits);
+    const endomorphism = maySplit ? group.endomorphism() : undefined;
+    const split = endomorphism && planFor(2 * length, endomorphism.bits);
     if (split && split.cost + SPLIT_COST * length < plan.cost) {
       const halves = new Array<bigint>(2 * length);
-      scalars.forEach((k, i) => ([halves[i], halves[length + i]] = splitting.split(k)));
-      parts.push(batches.stretch(points, elementsOf(group.ring, splitting.factors)));
+      scalars.forEach((k, i) => ([halves[i], halves[length + i]] = endomorphism.split(k)));
+      parts.push(batches.stretch(points, elementsOf(group.ring, endomorphism.factors)));
       scalars = halves;
       plan = planFor(2 * length, longestOf(halves));
     }

@@ -4,7 +4,15 @@
 // Every digit is odd, so none is 0 and no window needs a test: with t windows of w bits, an odd k with
 // |k| < 2^(w·t) is Σ (2·eᵢ − (2^w − 1))·2^(w·i), where the eᵢ are the digits of (k + 2^(w·t) − 1)/2.
 import type { Ring, RingElement } from '@modring/core';
-import { compile, isZero, lookup, overWindows, select, type Digit } from '@modring/core/formula';
+import {
+  compile,
+  isZero,
+  lookup,
+  overWindows,
+  select,
+  type CompileOptions,
+  type Digit,
+} from '@modring/core/formula';
 import { bitLengthOf } from '@modring/core/technique';
 import type { AffinePoint } from '../group/affine.js';
 import { times, type Affine, type R } from '../group/elements.js';
@@ -65,7 +73,12 @@ const signedTable = (r: R, multiples: readonly Affine[]): Affine[] => [
 export type WindowSum = (points: readonly Affine[], scalars: readonly bigint[]) => Jacobian;
 
 /** `factors` are those of an endomorphism, if the scalars are split. */
-export function windowSum(ring: Ring, coefficient: bigint, factors?: AffinePoint): WindowSum {
+export function windowSum(
+  ring: Ring,
+  coefficient: bigint,
+  options: CompileOptions,
+  factors?: AffinePoint,
+): WindowSum {
   function formula(
     r: R,
     points: Affine[],
@@ -101,7 +114,7 @@ export function windowSum(ring: Ring, coefficient: bigint, factors?: AffinePoint
     return select(r, isZero(r, z), failed, { ...sum, z: r.mul(sum.z, z) });
   }
 
-  const compiled = compile(ring, formula);
+  const compiled = compile(ring, formula, options);
   return (points, scalars) => {
     const bits = WIDTH * Math.floor((Math.max(...scalars.map(bitLengthOf)) - 1) / WIDTH);
     const shift = BigInt(bits);

@@ -9,6 +9,12 @@ export interface Terms {
   readonly entries: Uint32Array;
 }
 
+function largestOf(list: Uint32Array): number {
+  let largest = 0;
+  for (let i = 0; i < list.length; i++) if (list[i] > largest) largest = list[i];
+  return largest;
+}
+
 /** A copy of the argument `name` of function `caller`, whose items must be integers in [0, limit). */
 export function checkIndices(
   caller: string,
@@ -20,6 +26,10 @@ export function checkIndices(
     throw wrongType(caller, name, 'an array or a typed array', list);
   const items = list as ArrayLike<number>;
   const indices = allocateCells(items.length);
+  if (list instanceof Uint32Array && largestOf(list) < limit) {
+    indices.set(list);
+    return indices;
+  }
   for (let i = 0; i < indices.length; i++) {
     const item = items[i];
     const isUsual = typeof item === 'number' && item >>> 0 === item && item < limit;
@@ -43,8 +53,7 @@ function checkIndex(
 
 /** Replaces each key by the number of its group, and returns the keys that occur, ascending. */
 export function numberGroups(keys: Uint32Array): Uint32Array {
-  let largest = 0;
-  for (let t = 0; t < keys.length; t++) if (keys[t] > largest) largest = keys[t];
+  const largest = largestOf(keys);
   const groupOf = allocateCells(largest + 1);
   for (let t = 0; t < keys.length; t++) groupOf[keys[t]] = 1;
   const present = allocateCells(Math.min(keys.length, groupOf.length));

@@ -9,7 +9,7 @@ import { inRanges, type Terms } from './groups.js';
 import { Pairing } from './pairing.js';
 
 /** The states in the kernel's memory take at most this much, so that they stay in a second-level cache. */
-const MOST_BYTES = 2 ** 19;
+const MOST_BYTES = 2 ** 20;
 
 /** With 2 to the power of this many groups at a time, a round costs next to nothing to start. */
 const MOST_GROUP_BITS = 12;
