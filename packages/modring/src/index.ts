@@ -34,5 +34,5 @@ export * from './async.js';
 export * from './number-theory.js';
 export * from './powers.js';
 export { prepare, type PrepareOptions } from './prepare.js';
-export * from './secret.js';
+export { modPowSecret, type SecretOptions } from '@modring/montgomery';
 export { techniques, type Options, type Technique } from './techniques.js';

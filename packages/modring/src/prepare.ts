@@ -23,9 +23,9 @@ import { techniqueForPower, techniqueForRing } from './choice/fastest.js';
 
 /** The lengths of the moduli that {@link prepare} compiles for. */
 export interface PrepareOptions {
-  /** Exact lengths in bits, each up to 2^24, for everything but `modPowSecret`. */
+  /** Exact lengths in bits, each up to 2^24, for everything but secrets. */
   readonly bits?: readonly Integer[];
-  /** Exact lengths in bits, each up to 2^17, for `modPowSecret`. */
+  /** Exact lengths in bits, each up to 2^17, for `modPowSecret`, secret rings and RSA keys. */
   readonly secretBits?: readonly Integer[];
 }
 
@@ -89,16 +89,14 @@ export function prepare(options?: PrepareOptions): boolean {
   // A probe compiles too. The shorter odd part of an even modulus may ask one that the choice does not.
   probe();
   hasWideArithmetic();
-  const compileAll = (): true => {
+  const compileAll = (): boolean => {
     if (lengths.length > 0) {
       prepareEuclid();
       // One kernel serves the convolutions of every length.
       convolve([1], [1], 2, WASM);
     }
     lengths.forEach(prepareLength);
-    for (const bits of secretLengths)
-      montgomery.modPowSecret(1n, 1n, leastWith(bits) | 1n, { exponentBits: 1 });
-    return true;
+    return montgomery.prepareSecret(secretLengths);
   };
   return withinCapacity('prepare', () => compiling('ahead', compileAll)) ?? false;
 }

@@ -1,4 +1,4 @@
-import { abbreviate, describeValue, isTraced, refusal } from './errors.js';
+import { abbreviate, describeType, describeValue, isTraced, refusal } from './errors.js';
 import { bitLengthOf, fitsBits } from './size.js';
 
 /** An integer argument: a `bigint`, or a `number` that is a safe integer. */
@@ -29,6 +29,18 @@ export function checkInteger(caller: string, name: string, value: unknown): bigi
   if (typeof value === 'bigint') return value;
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   throw wrongType(caller, name, 'a bigint or a safe integer', value);
+}
+
+/** The error for an argument that may be a secret. Unlike {@link wrongType}, it does not show the value. */
+export function wrongKind(caller: string, name: string, allowed: string, got: unknown): TypeError {
+  if (isTraced(got)) return wrongType(caller, name, allowed, got);
+  return new TypeError(`${caller}: ${name} must be ${allowed}, got ${describeType(got)}`);
+}
+
+/** As {@link checkInteger}, for a value that may be a secret. */
+export function checkUnquoted(caller: string, name: string, value: unknown): bigint {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value as Integer);
+  throw wrongKind(caller, name, 'a bigint or a safe integer', value);
 }
 
 /** As {@link checkInteger}, and refuses a magnitude of more than `maxBits` bits. */
@@ -95,7 +107,7 @@ export function checkArray<T>(
   return Array.from(value, (item, i) => checkItem(caller, `${name}[${i}]`, item));
 }
 
-/** A typed array of the given kind, from this realm or another (where `instanceof` fails). */
+/** A typed array of the given kind, from this realm or another (where `instanceof` fails). Bytes may be secret. */
 export function checkTypedArray(
   caller: string,
   name: string,
@@ -104,7 +116,7 @@ export function checkTypedArray(
   alsoAllowed: string = '',
 ): void {
   if (!ArrayBuffer.isView(value) || (value as Uint8Array)[Symbol.toStringTag] !== kind) {
-    throw wrongType(caller, name, `a ${kind}${alsoAllowed}`, value);
+    throw wrongKind(caller, name, `a ${kind}${alsoAllowed}`, value);
   }
 }
 

@@ -57,6 +57,13 @@ export function describeValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/** The kind of a value that may be a secret, as a phrase for a message. */
+export function describeType(value: unknown): string {
+  if (typeof value === 'bigint' || typeof value === 'string') return `a ${typeof value}`;
+  if (typeof value !== 'number') return describeValue(typeof value === 'symbol' ? {} : value);
+  return Number.isSafeInteger(value) ? 'a number' : 'a number that is no safe integer';
+}
+
 /** Marks what a formula gets in place of a value while it is recorded. */
 export const TRACED = /* @__PURE__ */ Symbol.for('modring.traced');
 

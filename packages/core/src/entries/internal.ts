@@ -6,7 +6,7 @@
  */
 import type { Session as SessionClass } from '../formulas/machine/session.js';
 
-export { checkTypedArray } from '../checks/arguments.js';
+export { checkTypedArray, checkUnquoted, wrongKind } from '../checks/arguments.js';
 export { elementCheck } from '../formulas/elements.js';
 export { FORMULA, type FormulaHandle } from '../formulas/handle.js';
 export type { LaneBackend, Lanes, LaneUse, Packing } from '../formulas/lanes.js';
@@ -22,6 +22,7 @@ export { prepareEuclid } from '../integers/euclid/fast.js';
 export { prepareWordTest } from '../number-theory/word/kernel.js';
 export { startModule } from '../runtime/module-builder.js';
 export { Room, RoomLayout } from '../runtime/room.js';
+export { forgetWords } from '../runtime/words.js';
 export {
   abortReason,
   checkAsyncOptions,

@@ -3,17 +3,17 @@ import {
   checkChoice,
   checkCount,
   checkInteger,
-  checkNatural,
   checkOptions,
   checkSized,
   checkTypedArray,
+  checkUnquoted,
   MAX_OPERAND_BITS,
   optionsIn,
   type Integer,
   type OptionsOrIndex,
 } from '../checks/arguments.js';
 import { withinCapacity } from '../checks/capacity.js';
-import { abbreviate, refusal } from '../checks/errors.js';
+import { refusal } from '../checks/errors.js';
 import { bitLengthOf } from '../checks/size.js';
 import { readWords, writeWords } from '../runtime/words.js';
 
@@ -43,7 +43,7 @@ export function bitLength(value: Integer): number {
 }
 
 /**
- * The bytes of an integer, big-endian and unsigned by default. Linear time.
+ * The bytes of an integer, big-endian and unsigned by default. Linear time. No error shows the value.
  *
  * @throws `ERR_ARGUMENT` for a negative value without `signed`; `ERR_TOO_LARGE` for one that does not
  * fit `length`, and beyond 2^27 bits.
@@ -60,7 +60,13 @@ export function toBytes(
   const given = checkOptions('toBytes', options, ['length', 'littleEndian', 'signed']);
   const littleEndian = checkChoice('toBytes', 'littleEndian', given.littleEndian, [false, true]);
   const signed = checkChoice('toBytes', 'signed', given.signed, [false, true]);
-  const integer = (signed ? checkSized : checkNatural)('toBytes', 'value', value);
+  const integer = checkSized('toBytes', 'value', checkUnquoted('toBytes', 'value', value));
+  if (integer < 0n && !signed)
+    throw refusal(
+      'ERR_ARGUMENT',
+      'toBytes',
+      'value must be at least 0, unless the option signed is true',
+    );
   const signBits = signed && integer !== 0n ? 1 : 0;
   const needed = Math.ceil((bitLengthOf(integer < 0n ? ~integer : integer) + signBits) / 8);
   const length =
@@ -68,7 +74,7 @@ export function toBytes(
       ? Math.max(needed, 1)
       : checkCount('toBytes', 'length', given.length, 0, MAX_OPERAND_BITS / 8);
   if (needed > length) {
-    const reason = `length must be at least ${needed} to hold ${abbreviate(integer)}, got ${length}`;
+    const reason = `length must be at least ${needed} to hold the value, got ${length}`;
     throw refusal('ERR_TOO_LARGE', 'toBytes', reason);
   }
   const words = Math.ceil(length / 8);
@@ -80,13 +86,14 @@ export function toBytes(
 }
 
 function checkByte(caller: string, name: string, item: unknown): number {
-  const byte = checkInteger(caller, name, item);
+  const byte = checkUnquoted(caller, name, item);
   if (byte >= 0n && byte <= 255n) return Number(byte);
-  throw refusal('ERR_ARGUMENT', caller, `${name} must be from 0 to 255, got ${abbreviate(byte)}`);
+  throw refusal('ERR_ARGUMENT', caller, `${name} must be from 0 to 255`);
 }
 
 /**
- * The integer that `bytes` spell, big-endian and unsigned by default; 0 for none. Linear time.
+ * The integer that `bytes` spell, big-endian and unsigned by default; 0 for none. Linear time. No
+ * error shows a byte.
  *
  * @throws `TypeError` for anything but a `Uint8Array` (a `Buffer` is one) or an array of integers,
  * `ERR_ARGUMENT` for an item outside 0 to 255, `ERR_TOO_LARGE` for more than 2^24 bytes.

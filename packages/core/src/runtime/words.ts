@@ -11,6 +11,9 @@ const halves = /* @__PURE__ */ new Int32Array(scratch.buffer);
 /** 1 where typed arrays put the high half of a word first, else 0. */
 export const BIG_ENDIAN = halves[1];
 
+/** Zeroes the buffer through which short values pass, after a secret has. */
+export const forgetWords = (): void => void halves.fill(0);
+
 /** The value of a lower-case hex digit's character code. */
 const nibble = (code: number): number => (code & 15) + 9 * (code >> 6);
 

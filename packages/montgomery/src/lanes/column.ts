@@ -1,5 +1,37 @@
-import { f64x2, I32x4, local, trap, when, type F64x2, type Variable } from '@modring/core/wasm';
-import type { LaneConstants } from './constants.js';
+import {
+  f64x2,
+  I32x4,
+  i64FromF64Array,
+  local,
+  trap,
+  when,
+  type ArrayAt,
+  type F64x2,
+  type I64,
+  type Variable,
+} from '@modring/core/wasm';
+
+/** The doubles that columns need, for digits of `width` bits. */
+export const columnScalars = (
+  width: number,
+): Record<'middle' | 'reciprocal' | 'offset' | 'probe' | 'probeSquared', number> => ({
+  middle: 1.5 * 2 ** (52 + width),
+  reciprocal: 2 ** -width,
+  offset: -1.5 * 2 ** 52,
+  probe: 1 + 2 ** -30,
+  probeSquared: -1 - 2 ** -29,
+});
+
+/** Reads one of the {@link columnScalars} from the kernel's memory. */
+export interface ColumnConstants {
+  get(name: keyof ReturnType<typeof columnScalars>): F64x2;
+}
+
+/** The digits of one lane of a value in memory, which are every other double. */
+export const laneCells: ArrayAt<I64> = (base, offset) => {
+  const cells = i64FromF64Array(base, offset);
+  return { get: (i) => cells.get(2 * i), set: (i, digit) => cells.set(2 * i, digit) };
+};
 
 /** A digit, and what it hands to the next column. */
 export type Split = readonly [digit: F64x2, carry: F64x2];
@@ -9,16 +41,29 @@ export type Split = readonly [digit: F64x2, carry: F64x2];
  * near it are B apart, and adding to `high` rounds to a multiple of B. `low` gathers what that leaves.
  */
 export class Column {
-  readonly #constants: LaneConstants;
+  readonly #constants: ColumnConstants;
   readonly #high: Variable<F64x2>;
   #low: Variable<F64x2> | undefined;
   #terms = 0;
 
   /** A column that a loop of the kernel adds to must be made `forLoop`, before that loop. */
-  constructor(constants: LaneConstants, forLoop: boolean = false) {
+  constructor(constants: ColumnConstants, forLoop: boolean = false) {
     this.#constants = constants;
     this.#high = local(constants.get('middle'));
     if (forLoop) [this.#low, this.#terms] = [local(f64x2(0)), Infinity];
+  }
+
+  /** The column that had these {@link sums}. */
+  static resume(constants: ColumnConstants, high: F64x2, low: F64x2): Column {
+    const column = new Column(constants);
+    column.#high.set(high);
+    [column.#low, column.#terms] = [local(low), Infinity];
+    return column;
+  }
+
+  /** `high` and `low`, with `carry` added to the latter. */
+  sums(carry?: F64x2): F64x2[] {
+    return [this.#high, this.#withLow(carry)];
   }
 
   /** Adds a·b. `a` is read twice, so it should be a variable. */
@@ -62,7 +107,7 @@ export class Column {
 }
 
 /** An engine must fuse multiply-adds alike in all its compilers. One that does not gets no wrong number. */
-export function trapUnlessFused(constants: LaneConstants): void {
+export function trapUnlessFused(constants: ColumnConstants): void {
   const probe = local(constants.get('probe'));
   when(probe.mulAdd(probe, constants.get('probeSquared')).as(I32x4).lane(1).eq(0), trap);
 }

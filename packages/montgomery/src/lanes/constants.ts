@@ -3,8 +3,9 @@ import { nearestZero } from '@modring/core/internal';
 import { bitLengthOf } from '@modring/core/technique';
 import { f64x2Array, range, type F64x2, type Layout } from '@modring/core/wasm';
 import { cOf, topBitsOf } from '../crandall/form.js';
+import { columnScalars } from './column.js';
 import { balancedDigits, laneReference, stepsOf } from './reference.js';
-import type { LaneShape } from './shape.js';
+import { hasRoomToSpare, type LaneShape } from './shape.js';
 
 /** The constants that are one double. Those that only the other reduction reads are 0. */
 const SCALARS = [
@@ -66,6 +67,7 @@ export class LaneConstants {
   /** A product with these takes a value from the ring's Montgomery form to that of the lanes, and back. */
   readonly inward: number;
   readonly outward: number;
+  readonly takesParts: boolean;
 
   constructor(
     readonly shape: LaneShape,
@@ -74,6 +76,7 @@ export class LaneConstants {
     layout: Layout,
   ) {
     const { count } = shape;
+    this.takesParts = hasRoomToSpare(shape);
     const folded = count - stepsOf(shape);
     this.start = layout.take(16 * (SCALARS.length + count * (3 + folded + count)));
     const values = range(0, 3 + folded + count).map(
@@ -91,19 +94,14 @@ export class LaneConstants {
   /** What belongs at `start`, for the modulus N and a ring whose own radix is 2^ringRadixBits. */
   contentsFor(N: bigint, ringRadixBits: number): Float64Array {
     const { count, width } = this.shape;
-    const B = 2 ** width;
     const own = this.shape.isCrandall
       ? crandallContents(N, this.shape)
       : redcContents(N, this.shape, ringRadixBits);
     const digits = [N, ...own.values].flatMap((x) => balancedDigits(x, this.shape).map(Number));
     const scalars: Contents['scalars'] = {
       ...own.scalars,
-      middle: 1.5 * 2 ** 52 * B,
-      radix: B,
-      reciprocal: 1 / B,
-      offset: -1.5 * 2 ** 52,
-      probe: 1 + 2 ** -30,
-      probeSquared: -1 - 2 ** -29,
+      ...columnScalars(width),
+      radix: 2 ** width,
       reciprocalOfTop: 1 / Number(N >> BigInt(Math.max(count - 2, 0) * width)),
     };
     const doubles = [...SCALARS.map((name) => scalars[name] ?? 0), ...digits];

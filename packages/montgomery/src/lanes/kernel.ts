@@ -13,13 +13,12 @@ import {
   select,
   type Compiled,
   type I32,
-  type MemoryArray,
-  type I64,
   type Routine,
 } from '@modring/core/wasm';
 import type { MontgomeryKernel } from '../kernels/kernel.js';
 import { packingRoutines, wordFormat } from '../vectors/packing.js';
 import { canonical, readAs, writeDigits, type Format } from '../vectors/repack.js';
+import { laneCells } from './column.js';
 import { LaneConstants } from './constants.js';
 import { hasTables, laneInstructions, pairRoutine } from './instructions.js';
 import { laneRanges, type LaneShape } from './shape.js';
@@ -63,14 +62,7 @@ export class LaneKernel {
     this.room = layout.toRoom();
 
     const entry: Format = { count, width, bias: 2 ** (width - 1), cellsAt: i64FromF64Array };
-    /** In a slot, the digits of one lane are every other double. */
-    const inSlot: Format = {
-      ...entry,
-      cellsAt(base): MemoryArray<I64> {
-        const cells = i64FromF64Array(base);
-        return { get: (i) => cells.get(2 * i), set: (i, digit) => cells.set(2 * i, digit) };
-      },
-    };
+    const inSlot: Format = { ...entry, cellsAt: laneCells };
     const laneAt = (slot: I32 | number, lane: I32): I32 =>
       local(
         lane

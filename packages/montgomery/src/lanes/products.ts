@@ -1,10 +1,9 @@
 // Montgomery products for one pair of lanes. `reference.ts` is their twin, and `shape.ts` has their bounds.
 // Digit j of a result is stored after the last use of digit j of any operand, so `out` may be an operand.
 import { f64x2Array, local, range, type Address, type F64x2 } from '@modring/core/wasm';
-import { Column } from './column.js';
+import { Column, type ColumnConstants } from './column.js';
 import type { LaneConstants } from './constants.js';
 import { stepsOf } from './reference.js';
-import { hasRoomToSpare } from './shape.js';
 
 /** Adds the terms of column k of some product to a column. */
 export type Terms = (column: Column, k: number) => Column;
@@ -43,12 +42,18 @@ export function tableTerms(
   };
 }
 
+/** What the steps of REDC need. With `takesParts`, they may use the shortcut of `hasRoomToSpare`. */
+export type StepConstants = ColumnConstants &
+  Pick<LaneConstants, 'shape' | 'modulus' | 'takesParts'> & {
+    get(name: 'nPrime' | 'scaledLowDigit'): F64x2;
+  };
+
 /**
  * Writes (S + m·N)/B², where m makes the division exact. `columnOf` gives the columns of S, to the first
  * of which `carry` is added. With one digit, B stands for B².
  */
 export function writeLastSteps(
-  constants: LaneConstants,
+  constants: StepConstants,
   out: ReturnType<typeof f64x2Array>,
   columnOf: (k: number) => Column,
   carry?: F64x2,
@@ -61,7 +66,7 @@ export function writeLastSteps(
     const column = columnOf(k);
     m.forEach((quotient, i) => k - i < count && column.add(quotient, N.get(k - i)));
     const [digit, high] =
-      k < steps && hasRoomToSpare(constants.shape) ? column.parts(carry) : column.split(carry);
+      k < steps && constants.takesParts ? column.parts(carry) : column.split(carry);
     if (k >= steps) {
       out.set(k - steps, digit);
       carry = high;

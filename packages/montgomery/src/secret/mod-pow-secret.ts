@@ -1,5 +1,5 @@
 import type { Integer } from '@modring/core';
-import { ifAvailable, PREPARE_ADVICE, unavailable } from '@modring/core/internal';
+import { checkUnquoted, forgetWords } from '@modring/core/internal';
 import {
   bitLengthOf,
   checkCount,
@@ -10,9 +10,11 @@ import {
   refusal,
   residue,
 } from '@modring/core/technique';
-import { chooseBackend } from '@modring/core/wasm';
+import { readWords, writeWords } from '@modring/core/wasm';
 import { MAX_BITS } from '../options.js';
-import { secretPowerFor } from './kernel.js';
+import { requireKernels } from './kernels.js';
+import { SecretModulus } from './modulus.js';
+import { Scratch, type Natural } from './scratch.js';
 
 const CALLER = 'modPowSecret';
 
@@ -24,17 +26,47 @@ export interface SecretOptions {
   readonly exponentBits?: number;
 }
 
-/** As `checkInteger`, but the error shows the value's type alone. */
-function checkUnquoted(name: string, value: unknown): bigint {
-  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value as Integer);
-  const got = typeof value === 'number' ? 'another number' : `a value of type ${typeof value}`;
-  throw new TypeError(`${CALLER}: ${name} must be a bigint or a safe integer, got ${got}`);
+const viewOf = ({ bytes }: Scratch): DataView => new DataView(bytes.buffer);
+
+/** 0 ≤ value < 2^bits. A one in the word above gives every value the same length while it is converted. */
+function put(scratch: Scratch, value: bigint, bits: number): Natural {
+  const [number, long] = [scratch.zero(Math.ceil(bits / 32)), Math.ceil(bits / 64)];
+  writeWords(value | (1n << BigInt(64 * long)), viewOf(scratch), number.at, long + 1);
+  scratch.bytes[number.at + 8 * long] = 0;
+  return number;
+}
+
+/** For an odd modulus of `bits` bits, 0 ≤ base < modulus, and 0 ≤ exponent < 2^exponentBits. */
+function power(
+  base: bigint,
+  exponent: bigint,
+  exponentBits: number,
+  modulus: bigint,
+  bits: number,
+): bigint {
+  const [naturals, kernel] = requireKernels(CALLER, bits);
+  return Scratch.during(naturals, kernel.end, (scratch) => {
+    const N = new SecretModulus(scratch, kernel, put(scratch, modulus, bits));
+    try {
+      const result = N.pow(
+        scratch,
+        put(scratch, base, bits),
+        put(scratch, exponent, exponentBits),
+        exponentBits,
+      );
+      return readWords(viewOf(scratch), result.at, Math.ceil(bits / 64));
+    } finally {
+      // Short values pass through a buffer of the conversion, which this overwrites.
+      forgetWords();
+    }
+  });
 }
 
 /**
  * base^exponent mod modulus for a secret exponent and a public, odd modulus of up to 2^17 bits. The
  * kernel's branches and addresses depend only on the modulus's size and `exponentBits`. The engine
- * and the conversion of each `bigint` can still leak: see SECURITY.md. 0⁰ is 1.
+ * and the conversion of each `bigint` can still leak: see SECURITY.md. `createSecretRing` avoids
+ * `bigint`, and hides the modulus too. 0⁰ is 1.
  *
  * @throws `ERR_MODULUS` for an even modulus or one below 1, `ERR_TOO_LARGE` for a modulus past the
  * limit or an exponent longer than `exponentBits`, `ERR_ARGUMENT` for a negative exponent or where
@@ -49,8 +81,8 @@ export function modPowSecret(
   modulus: Integer,
   options?: SecretOptions,
 ): bigint {
-  const x = checkSized(CALLER, 'base', checkUnquoted('base', base));
-  const e = checkUnquoted('exponent', exponent);
+  const x = checkSized(CALLER, 'base', checkUnquoted(CALLER, 'base', base));
+  const e = checkUnquoted(CALLER, 'exponent', exponent);
   const n = checkModulus(CALLER, modulus, MAX_BITS);
   if ((n & 1n) === 0n) {
     throw refusal(
@@ -67,13 +99,5 @@ export function modPowSecret(
     const reason = `exponent must be below 2^${exponentBits}; set exponentBits to a larger public bound`;
     throw refusal('ERR_TOO_LARGE', CALLER, reason);
   }
-  const power = chooseBackend(CALLER) === 'wasm' && ifAvailable(() => secretPowerFor(bits));
-  if (!power) {
-    const reason =
-      'bigint arithmetic is variable-time, so it needs WebAssembly with SIMD, which is missing here, ' +
-      "out of memory, or blocked, as by a Content Security Policy without 'wasm-unsafe-eval'; " +
-      `${PREPARE_ADVICE}, with secretBits: [${bits}]`;
-    throw unavailable(refusal('ERR_ARGUMENT', CALLER, reason));
-  }
-  return power(residue(x, n), e, exponentBits, n);
+  return power(residue(x, n), e, exponentBits, n, bits);
 }

@@ -1,7 +1,7 @@
 import { range } from '@modring/core/wasm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { modPowSecret } from '../../src/index.js';
-import { planFor } from '../../src/kernels/plan.js';
+import { integerPlan } from '../../src/kernels/plan.js';
 import { naivePow, randomBits } from '../support.js';
 
 test('every small case', () => {
@@ -16,7 +16,8 @@ test('every small case', () => {
 });
 
 test('both sides of each change of kernel', () => {
-  const keyOf = (bits) => planFor(bits, { range: 'half', inverse: 'positive' }).key;
+  const keyOf = (bits) =>
+    integerPlan(32 * Math.ceil(bits / 32) + 3, { range: 'half', inverse: 'positive' }).key;
   const lasts = range(2, 2100).filter((bits) => keyOf(bits) !== keyOf(bits + 1));
   for (const bits of lasts.flatMap((last) => [last, last + 1])) {
     const top = 1n << BigInt(bits - 1);

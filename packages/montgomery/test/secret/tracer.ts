@@ -1,5 +1,5 @@
 // Rewrites a generated module so that it reports what a side channel could see: each branch outcome,
-// `select` condition, call, memory address and bulk length. An opcode that is not listed here, such
+// `select` condition, call, memory address and bulk length, and each call from JavaScript. An opcode that is not listed here, such
 // as a division or a jump table, is refused.
 import { createHash } from 'node:crypto';
 import * as encoding from '../../../core/src/assembler/encoding.js';
@@ -13,8 +13,10 @@ const flatten = (code) =>
 const sized = (code) => encoding.sized(flatten(code));
 const vector = (items) => encoding.vector(items.map(flatten));
 
-const [I32, I64, V128] = [0x7f, 0x7e, 0x7b];
-const KINDS = ['branch', 'select', 'call', 'address'];
+const [I32, I64, F64, V128] = [0x7f, 0x7e, 0x7c, 0x7b];
+/** Of two doubles: negate, add, subtract, multiply and multiply-add. */
+const ON_DOUBLES = [0xed, 0xf0, 0xf1, 0xf2, 0x107];
+const KINDS = ['branch', 'select', 'call', 'address', 'request'];
 const between = (x, least, most) => x >= least && x <= most;
 
 class Reader {
@@ -45,7 +47,7 @@ function instrumentBody(bytes, arity) {
   const code = new Reader(bytes);
   const locals = code.list(() => [code.number(), code.byte()]);
   const firstSpare = locals.reduce((count, [more]) => count + more, arity);
-  const spareTypes = [I32, I32, I64, V128];
+  const spareTypes = [I32, I32, I64, F64, V128];
   const constant = (value) => [0x41, signed(value, 32)];
   /** Reports the i32 on top of the stack, and leaves it there. */
   const report = (kind) => [constant(KINDS.indexOf(kind)), 0x10, 0];
@@ -65,7 +67,7 @@ function instrumentBody(bytes, arity) {
     if (op === 0x0b) return access(V128);
     if (op === 0x0c || op === 0x0d) code.take(16);
     else if (op === 0x1b) code.byte();
-    else if (!between(op, 0x4e, 0x51) && !between(op, 0x85, 0xba)) {
+    else if (!between(op, 0x4e, 0x51) && !between(op, 0x85, 0xba) && !ON_DOUBLES.includes(op)) {
       throw new Error(`unknown vector opcode ${op}`);
     }
     return [];
@@ -78,8 +80,12 @@ function instrumentBody(bytes, arity) {
     if (between(op, 0x28, 0x35)) return access();
     if (op === 0x36) return access(I32);
     if ([0x37, 0x3d, 0x3e].includes(op)) return access(I64);
+    if (op === 0x39) return access(F64);
     if (op === 0xfc) {
-      code.take({ 10: 2, 11: 1 }[code.number()]);
+      const operation = code.number();
+      // This one converts a double to an integer.
+      if (operation === 6) return [];
+      code.take({ 10: 2, 11: 1 }[operation]);
       const address = report('address');
       return [address, beneath(0, [address, beneath(1, address)])];
     }
@@ -89,7 +95,7 @@ function instrumentBody(bytes, arity) {
     }
     const divides = between(op, 0x6d, 0x70) || between(op, 0x7f, 0x82);
     const arithmetic = between(op, 0x45, 0x5a) || (between(op, 0x67, 0x8a) && !divides);
-    if (arithmetic || [0x05, 0x0b, 0xa7, 0xac].includes(op)) return [];
+    if (arithmetic || [0x00, 0x05, 0x0b, 0xa7, 0xac, 0xb9].includes(op)) return [];
     throw new Error(`unknown opcode ${op}`);
   }
 
@@ -138,22 +144,47 @@ function instrument(binary) {
   return Buffer.from(flatten(out), 'latin1');
 }
 
-let events = [];
+/** The events are hashed a buffer at a time, since a key gives millions. */
+const events = new Int32Array(2 ** 16);
+let [filled, hash, counts] = [0, createHash('sha256'), []];
+
+function flush() {
+  hash.update(events.subarray(0, filled));
+  filled = 0;
+}
+
+function report(value, kind) {
+  if (filled === events.length) flush();
+  events[filled++] = kind;
+  events[filled++] = value;
+  counts[kind]++;
+  return value;
+}
 
 /** A stand-in for `ModuleBuilder.prototype.compile` that instruments the module first. */
 export function compileTraced(exports, workspace) {
-  const report = (value, kind) => (events.push(kind, value), value);
   const module = new WebAssembly.Module(instrument(this.encode(exports)));
   const imports = { kernel: { memory: workspace.memory }, trace: { report } };
-  return new WebAssembly.Instance(module, imports).exports;
+  const { exports: routines } = new WebAssembly.Instance(module, imports);
+  // What JavaScript asks for is part of the trace too.
+  const reporting = ([name, routine], index) => [
+    name,
+    (...values) => {
+      for (const value of [index, ...values]) report(value, KINDS.indexOf('request'));
+      routine(...values);
+    },
+  ];
+  return Object.fromEntries(Object.entries(routines).map(reporting));
 }
 
 /** What `job` returns, and a digest of the events of the traced kernels, with their counts by kind. */
 export function traced(job) {
-  events = [];
+  [filled, hash, counts] = [0, createHash('sha256'), KINDS.map(() => 0)];
   const result = job();
-  const counts = Object.fromEntries(KINDS.map((kind) => [kind, 0]));
-  for (let i = 0; i < events.length; i += 2) counts[KINDS[events[i]]]++;
-  const digest = createHash('sha256').update(new Int32Array(events)).digest('hex');
-  return { result, trace: { digest, ...counts } };
+  flush();
+  const digest = hash.copy().digest('hex');
+  return {
+    result,
+    trace: { digest, ...Object.fromEntries(KINDS.map((kind, i) => [kind, counts[i]])) },
+  };
 }

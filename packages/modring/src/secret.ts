@@ -1,1 +1,0 @@
-export { modPowSecret, type SecretOptions } from '@modring/montgomery';

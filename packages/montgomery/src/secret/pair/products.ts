@@ -1,0 +1,196 @@
+// Montgomery products modulo two different numbers, one in each lane of an `f64x2`. The digits and the
+// reduction are those of `lanes/`, and `lanes/reference.ts` is the twin: all but the last two low digits of a
+// product are multiplied by *folds*, which are powers of 1/B modulo N, and two steps of REDC follow.
+//
+// Values are too long for the registers here, so a few columns are summed at a time, to hide the latency of
+// each. The folds are constants, which lets Winograd's identity halve their products:
+//
+//   t₀·c₀ + t₁·c₁ = (t₀ + c₁)·(t₁ + c₀) − t₀·t₁ − c₀·c₁.
+//
+// Here t₀ and t₁ are low digits, and c₀ and c₁ their folds' digits in one column. The sum of the t₀·t₁ serves
+// every column, and that of the c₀·c₁ is worked out once for a modulus.
+//
+// No value is ever a subnormal, an infinity or a NaN, on which processors are known to be slower.
+import {
+  doWhile,
+  f64x2Array,
+  local,
+  range,
+  type Address,
+  type F64x2,
+  type Layout,
+  type ModuleBuilder,
+  type Products,
+  type Routine,
+} from '@modring/core/wasm';
+import { Column, trapUnlessFused } from '../../lanes/column.js';
+import { writeLastSteps, type StepConstants } from '../../lanes/products.js';
+import type { LaneShape } from '../../lanes/shape.js';
+
+/** Each takes two registers. */
+const COLUMNS_PER_BLOCK = 4;
+
+/**
+ * Whether the products are exact, for digits within B/2.
+ *
+ * 1. A column has `count` terms of the product, count − 2 of the folds and two of REDC, each within B²/4. One
+ *    more covers the roundings. Its high part may move by 2^51·B. Winograd's identity keeps that bound at
+ *    each stage, since a pair of rows has added either −t₀·t₁ − c₀·c₁ or t₀·c₀ + t₁·c₁.
+ * 2. There are then fewer than 5·count/2 low parts within B/2, which is 1.25·2^52 together. With a carry
+ *    within 2^51 + B, a double holds them exactly.
+ */
+export const isExactPair = ({ count, width }: LaneShape): boolean =>
+  count >= 4 && width >= 43 && 2 * count + 1 <= 2 ** (53 - width);
+
+/** The fewest digits for moduli of `bits` bits, which must be below R/4. */
+export function pairShape(bits: number): LaneShape {
+  for (let width = 49; width >= 43; width--) {
+    const shape = { count: Math.ceil((bits + 2) / width), width };
+    if (isExactPair(shape)) return shape;
+  }
+  throw new RangeError(`no pair of lanes is exact for ${bits} bits`);
+}
+
+export interface PairConstants extends StepConstants {
+  /** The address of the fold for each of the count − 2 low digits. */
+  readonly folds: readonly number[];
+  /** The double 1. */
+  readonly one: F64x2;
+}
+
+/** Columns that wait in memory, between two routines. */
+function storedColumns(layout: Layout, constants: PairConstants, count: number) {
+  const cells = f64x2Array(layout.take(32 * count));
+  return {
+    set: (k: number, column: Column, carry?: F64x2): void =>
+      column.sums(carry).forEach((sum, i) => cells.set(2 * k + i, sum)),
+    get: (k: number): F64x2[] => [cells.get(2 * k), cells.get(2 * k + 1)],
+    resume: (k: number): Column => Column.resume(constants, cells.get(2 * k), cells.get(2 * k + 1)),
+  };
+}
+
+const blocksOf = (columns: number): number[][] =>
+  range(0, Math.ceil(columns / COLUMNS_PER_BLOCK)).map((block) =>
+    range(block * COLUMNS_PER_BLOCK, Math.min(columns, (block + 1) * COLUMNS_PER_BLOCK)),
+  );
+
+/** The products, and a routine to call whenever the folds have changed. */
+export function pairProducts(
+  module: ModuleBuilder,
+  layout: Layout,
+  constants: PairConstants,
+): Products & { readonly prepare: Routine } {
+  const { shape, folds } = constants;
+  if (!isExactPair(shape))
+    throw new RangeError(`${shape.count} digits of ${shape.width} bits are not exact`);
+  const { count } = shape;
+  const folded = folds.length;
+  const pairedRows = range(0, folded >> 1).map((pair) => 2 * pair);
+  const fold = (row: number, k: number): F64x2 => f64x2Array(folds[row]).get(k);
+  const low = f64x2Array(layout.take(16 * folded));
+  /** The product's columns from `folded` on, what each of them starts with, and the sum of the −t₀·t₁. */
+  const [high, starts, shared] = [count + 1, count, 1].map((length) =>
+    storedColumns(layout, constants, length),
+  );
+
+  function negatedPairs(digit: (row: number) => F64x2): Column {
+    const column = new Column(constants);
+    for (const row of pairedRows) column.add(local(digit(row).neg()), digit(row + 1));
+    return column;
+  }
+
+  /** In a square, each product off the diagonal is formed once, with one factor doubled. */
+  function writeProduct(x: Address, y: Address): void {
+    let carry: F64x2 | undefined;
+    for (const block of blocksOf(2 * count - 1)) {
+      const columns = block.map((k) =>
+        k >= folded && k < folded + count ? starts.resume(k - folded) : new Column(constants),
+      );
+      for (const i of range(0, count)) {
+        let [digit, doubled]: (F64x2 | undefined)[] = [];
+        block.forEach((k, j) => {
+          if (k < i || k - i >= count || (x === y && 2 * i > k)) return;
+          digit ??= local(f64x2Array(x).get(i));
+          const factor = x === y && 2 * i < k ? (doubled ??= local(digit.add(digit))) : digit;
+          columns[j].add(factor, f64x2Array(y).get(k - i));
+        });
+      }
+      block.forEach((k, j) => {
+        if (k >= folded) return high.set(k - folded, columns[j], k === folded ? carry : undefined);
+        const [digit, next] = columns[j].split(carry);
+        low.set(k, digit);
+        carry = next;
+      });
+      if (block.includes(folded)) shared.set(0, negatedPairs(low.get));
+    }
+  }
+
+  /** These columns of the product's high part, with all folds added. */
+  function foldedBlock(block: readonly number[]): Column[] {
+    const [sharedHigh, sharedLow] = shared.get(0);
+    const offset = local(sharedHigh.sub(constants.get('middle')));
+    const columns = block.map((k) => {
+      const [ownHigh, ownLow] = high.get(k);
+      return Column.resume(constants, ownHigh.add(offset), ownLow.add(sharedLow));
+    });
+    for (const row of pairedRows) {
+      const [first, second] = [row, row + 1].map((i) => local(low.get(i)));
+      // One of the two sums is a multiply-add, which shares the work evenly among the processor's units.
+      block.forEach((k, j) =>
+        columns[j].add(
+          local(first.mulAdd(constants.one, fold(row + 1, k))),
+          second.add(fold(row, k)),
+        ),
+      );
+    }
+    if (folded % 2 === 1) {
+      const last = local(low.get(folded - 1));
+      block.forEach((k, j) => columns[j].add(last, fold(folded - 1, k)));
+    }
+    return columns;
+  }
+
+  const redc = module.routine((out) => {
+    trapUnlessFused(constants);
+    const [blocks, columns]: [number[][], Column[]] = [blocksOf(count), []];
+    writeLastSteps(constants, f64x2Array(out), (k) => {
+      if (k === count) return high.resume(k);
+      if (k === columns.length) columns.push(...foldedBlock(blocks[k / COLUMNS_PER_BLOCK]));
+      return columns[k];
+    });
+  });
+  const [product, squared] = [
+    module.routine((x, y) => {
+      trapUnlessFused(constants);
+      writeProduct(x, y);
+    }),
+    module.routine((x) => {
+      trapUnlessFused(constants);
+      writeProduct(x, x);
+    }),
+  ];
+
+  return {
+    mul: module.routine((out, x, y) => {
+      product(x, y);
+      redc(out);
+    }),
+    square: module.routine((out, x, times) =>
+      doWhile(() => {
+        squared(x);
+        redc(out);
+        x.set(out);
+        times.set(times.sub(1));
+        return times;
+      }),
+    ),
+    prepare: module.routine(() => {
+      trapUnlessFused(constants);
+      for (const k of range(0, count))
+        starts.set(
+          k,
+          negatedPairs((row) => fold(row, k)),
+        );
+    }),
+  };
+}
