@@ -16,7 +16,7 @@ const TASKS = [
   [
     'Many values at once',
     'modring/vector',
-    'vectorOf vectorFromBytes mapVectors sumOf dot powersOf invertAll',
+    'vectorOf vectorFromBytes mapVectors foldByKey sumOf dot powersOf invertAll',
   ],
   ['Transforms and products of polynomials', 'modring/vector', 'ntt intt convolve'],
   [
@@ -29,6 +29,7 @@ const TASKS = [
     'modring/poseidon',
     'poseidon poseidonMany merkleLevels createPoseidon preparePoseidon',
   ],
+  ['Arithmetic on secrets', 'modring/secret', 'createSecretRing createRsaPrivate prepareSecret'],
   ['Inverses and gcds', 'modring', 'modInv batchInv gcd lcm extGcd'],
   ['Congruences', 'modring', 'crt createCrtBasis'],
   ['Roots and symbols', 'modring', 'modRoots modRoot modSqrt iroot isqrt jacobi kronecker'],

@@ -11,6 +11,8 @@ export default defineConfig({
     'node-suites': 'src/node/suites.ts',
     'portable-suites': 'src/suites/index.ts',
     calibrate: 'src/node/calibrate.ts',
+    leakage: 'src/node/leakage.ts',
+    'leakage-job': 'src/leakage/job.ts',
     'first-call': 'src/node/first-call.ts',
     'peak-memory': 'src/node/peak-memory.ts',
   },

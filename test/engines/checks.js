@@ -11,6 +11,7 @@ import { SUBJECTS } from '../conformance/subjects.ts';
 import { checkCapacity } from './capacity.js';
 import { checkCurvesAndHashes } from './curves.js';
 import { checkFallback } from './fallback.js';
+import { checkSecrets } from './secrets.js';
 
 /** Each subject takes one in this many of the vectors that its own caps leave, by turns. */
 const STRIDE = 5;
@@ -45,7 +46,8 @@ export const parseFiles = (files) =>
 
 export default function run({ check, main, large = {} }) {
   const vectors = { main: parseFiles(main), large: parseFiles(large) };
-  if (check === 'conformance') return [...checkConformance(vectors), checkCurvesAndHashes()];
+  if (check === 'conformance')
+    return [...checkConformance(vectors), checkCurvesAndHashes(), checkSecrets(true)];
   if (check === 'capacity') return checkCapacity();
   if (check === 'no WebAssembly') delete globalThis.WebAssembly;
   return checkFallback(vectors.main);

@@ -9,6 +9,7 @@ import { emptyReport, recordCase } from '../../packages/conformance/src/report.t
 import { SUBJECTS } from '../conformance/subjects.ts';
 import { BULK_PRIMES, bulkAnswers, bulkInputs, bulkResults } from '../installs/workers/bulk.js';
 import { checkCurvesAndHashes } from './curves.js';
+import { checkSecrets } from './secrets.js';
 
 const CAPS = { maxBits: 2100, maxCost: 20_000, filter: (_, index) => index % 29 === 0 };
 
@@ -61,5 +62,6 @@ export function checkFallback(vectors) {
     checkBulk(),
     checkCurvesAndHashes(),
     checkRefusals(),
+    checkSecrets(false),
   ];
 }

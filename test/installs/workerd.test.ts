@@ -5,6 +5,7 @@ import { allCases, ecdsaCase, groupCase, hashCase } from './curve-cases.js';
 import { Project, tarball } from './project.js';
 import { COMPILES_AT_START, LATEST, startWorker, WORKERD, type Call } from './workerd.js';
 import { BULK_PRIMES, bulkAnswers, bulkInputs } from './workers/bulk.js';
+import { EQUAL_PRIMES, secretCase, UNEQUAL_PRIMES } from './workers/secrets.js';
 import { PUBLISHED } from './workspace.js';
 
 const project = new Project();
@@ -155,6 +156,7 @@ describe.each(['ring-at-start', 'bare'])('without prepare, the Worker %s', (work
     ['modPow', [3n, odd(777, 1), odd(777, 2), { backend: 'wasm' }]],
     ['createRing', [odd(777, 2), { backend: 'wasm' }]],
     ['modPowSecret', [3n, odd(777, 1), odd(777, 2)]],
+    ['secretResults', secretCase(2n ** 521n - 1n, 2n ** 127n - 1n).args],
   ])('names prepare when %s demands a kernel that it lacks', async (name, args) => {
     const call = await startWorker(project, worker);
     await expect(call(name, ...args)).rejects.toMatchObject({
@@ -232,6 +234,18 @@ describe('after prepare, requests compile nothing', () => {
     withoutCompiling(async (call) => {
       for (let seed = 0; seed < 5; seed++) await expectPower(call, 'modPowSecret', 2048, seed);
     }));
+
+  test('for secret rings and RSA keys', () =>
+    withoutCompiling(async (call) => {
+      const { args, answers } = secretCase(...EQUAL_PRIMES);
+      expect(await call('secretResults', ...args)).toEqual(answers);
+    }));
+});
+
+test('a prepared length also serves an RSA key whose primes differ in length', async () => {
+  const call = await startWorker(project, 'prepared');
+  const { args, answers } = secretCase(...UNEQUAL_PRIMES);
+  expect(await call('secretResults', ...args)).toEqual(answers);
 });
 
 /** A formula is interpreted until its program has paid for itself, which takes fewer turns than this. */

@@ -4,9 +4,11 @@ import * as curves from 'modring/curves';
 import * as formulas from 'modring/formula';
 import { modPowMany } from 'modring/parallel';
 import * as hashes from 'modring/poseidon';
+import * as secrets from 'modring/secret';
 import * as vectors from 'modring/vector';
 import { bulkResults } from './bulk.js';
 import { resultsOf } from './curves.js';
+import { secretResults } from './secrets.js';
 
 const { compile, repeat } = formulas;
 
@@ -33,5 +35,6 @@ export const CALLS = {
   inRing: (n, ...args) => inRing(modring.createRing(n), ...args),
   inBulk: (n, inputs, options) => inBulk(modring.createRing(n, options), inputs),
   resultsOf: (each) => resultsOf({ ...curves, ...hashes }, each),
+  secretResults: (...args) => secretResults(secrets, ...args),
   byFormula: (n, ...args) => byFormula(modring.createRing(n), ...args),
 };

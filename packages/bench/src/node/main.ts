@@ -1,8 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { EngineName } from '@modring/engines';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { DEFAULT_PATIENCE } from '../frame/settle.js';
 import { publish } from '../publish/publish.js';
 import { render } from '../publish/render.js';
@@ -11,6 +10,7 @@ import { load } from '../publish/store.js';
 import { formatBeside } from './beside-table.js';
 import { built } from './built.js';
 import { measure, openLegs, type OpenLeg } from './measure.js';
+import { engineName, listOf, numberFromZero, positiveNumber } from './options.js';
 import { plan, type Leg, type Request } from './plan.js';
 import { emptyResults } from './setting.js';
 import { nodeSuites } from './suites.js';
@@ -28,29 +28,6 @@ const EXIT_USAGE = 2;
 
 /** A slow spell can outlast a whole suite, and figures that are published are worth the wait. */
 const PUBLISHING_PATIENCE = 4;
-
-function positiveNumber(text: string): number {
-  const value = Number(text);
-  if (value > 0 && Number.isFinite(value)) return value;
-  throw new InvalidArgumentError('It must be a positive number.');
-}
-
-function numberFromZero(text: string): number {
-  const value = text.trim() ? Number(text) : NaN;
-  if (value >= 0 && Number.isFinite(value)) return value;
-  throw new InvalidArgumentError('It must be a number from 0 up.');
-}
-
-function engineName(text: string): EngineName {
-  const name = ENGINES.find((each) => each === text);
-  if (name) return name;
-  throw new InvalidArgumentError(`It must be among ${ENGINES.join(', ')}.`);
-}
-
-/** Parses an option that takes a comma-separated list and may be repeated. */
-function listOf<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
-  return (text, earlier = []) => [...earlier, ...text.split(',').map((item) => parse(item))];
-}
 
 const suiteList = nodeSuites(MAIN_ENGINE)
   .map(({ name, description }) => `  ${name}: ${description}`)

@@ -11,6 +11,7 @@ import { nativeGmp } from './native-gmp.js';
 import { openSslPeers } from './openssl.js';
 import { parallelSuite } from './parallel.js';
 import { polynomialsSuite } from './polynomials.js';
+import { secretsSuite } from './secrets.js';
 import { specialModuliSuite } from './special-moduli.js';
 
 /** Every suite of the main engine, in run order. `engine` chooses the targets. */
@@ -21,6 +22,7 @@ export const nodeSuites = (engine: EngineName): Suite[] => [
   convolutionsSuite,
   nativeFactoringSuite,
   cryptographySuite,
+  secretsSuite,
   parallelSuite,
   footprintSuite,
   dftMemorySuite,
