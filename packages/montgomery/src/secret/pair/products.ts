@@ -14,6 +14,7 @@
 import {
   doWhile,
   f64x2Array,
+  forRange,
   local,
   range,
   type Address,
@@ -29,6 +30,7 @@ import type { LaneShape } from '../../lanes/shape.js';
 
 /** Each takes two registers. */
 const COLUMNS_PER_BLOCK = 4;
+const ROWS_PER_TURN = 4;
 
 /**
  * Whether the products are exact, for digits within B/2.
@@ -52,7 +54,7 @@ export function pairShape(bits: number): LaneShape {
 }
 
 export interface PairConstants extends StepConstants {
-  /** The address of the fold for each of the count − 2 low digits. */
+  /** The address of the fold for each of the count − 2 low digits. They are equally far apart. */
   readonly folds: readonly number[];
   /** The double 1. */
   readonly one: F64x2;
@@ -74,6 +76,32 @@ const blocksOf = (columns: number): number[][] =>
     range(block * COLUMNS_PER_BLOCK, Math.min(columns, (block + 1) * COLUMNS_PER_BLOCK)),
   );
 
+/** The address of an array that moves by `bytes` for each row that a loop has advanced. */
+type Moving = (start: Address, bytes: number) => Address;
+
+/**
+ * Emits `body` for the rows from `first` up to `end`, `step` apart. Most of them run in a loop, so that the
+ * products fit the processor's cache of decoded instructions. There `body` sees the rows of the first turn.
+ */
+function eachRow(
+  first: number,
+  end: number,
+  step: number,
+  body: (row: number, moving: Moving) => void,
+): void {
+  const turns = Math.floor((end - first) / ROWS_PER_TURN);
+  const looped = turns > 1 ? turns * ROWS_PER_TURN : 0;
+  forRange(0, looped, ROWS_PER_TURN, (advanced) => {
+    const pointers = new Map<Address, Address>();
+    const moving: Moving = (start, bytes) => {
+      if (!pointers.has(start)) pointers.set(start, local(advanced.mul(bytes).add(start)));
+      return pointers.get(start) as Address;
+    };
+    for (let row = first; row < first + ROWS_PER_TURN; row += step) body(row, moving);
+  });
+  for (let row = first + looped; row < end; row += step) body(row, (start) => start);
+}
+
 /** The products, and a routine to call whenever the folds have changed. */
 export function pairProducts(
   module: ModuleBuilder,
@@ -87,7 +115,8 @@ export function pairProducts(
   const folded = folds.length;
   const pairedRows = range(0, folded >> 1).map((pair) => 2 * pair);
   const fold = (row: number, k: number): F64x2 => f64x2Array(folds[row]).get(k);
-  const low = f64x2Array(layout.take(16 * folded));
+  const lowAt = layout.take(16 * folded);
+  const low = f64x2Array(lowAt);
   /** The product's columns from `folded` on, what each of them starts with, and the sum of the −t₀·t₁. */
   const [high, starts, shared] = [count + 1, count, 1].map((length) =>
     storedColumns(layout, constants, length),
@@ -99,22 +128,51 @@ export function pairProducts(
     return column;
   }
 
-  /** In a square, each product off the diagonal is formed once, with one factor doubled. */
-  function writeProduct(x: Address, y: Address): void {
+  /** Adds the terms of x·y to a block of columns. Row i has the products with digit i of x. */
+  function addProduct(
+    columns: readonly Column[],
+    block: readonly number[],
+    x: Address,
+    y: Address,
+  ): void {
+    const addRow = (i: number, moving: Moving): void => {
+      const digit = local(f64x2Array(moving(x, 16)).get(i));
+      block.forEach((k, j) => {
+        if (k >= i && k - i < count) columns[j].add(digit, f64x2Array(moving(y, -16)).get(k - i));
+      });
+    };
+    const [lowest, highest] = [block[0], block[block.length - 1]];
+    // The middle rows reach every column of the block.
+    const edges = [lowest - count + 1, highest - count + 1, lowest + 1, highest + 1];
+    const [first, full, fading, end] = edges.map((row) => Math.min(Math.max(row, 0), count));
+    for (const i of [...range(first, full), ...range(fading, end)]) addRow(i, (start) => start);
+    eachRow(full, fading, 1, addRow);
+  }
+
+  /** The same for x². Each product off the diagonal is formed once, with one factor doubled. */
+  function addSquare(columns: readonly Column[], block: readonly number[], x: Address): void {
+    for (const i of range(Math.max(0, block[0] - count + 1), (block[block.length - 1] >> 1) + 1)) {
+      const digit = local(f64x2Array(x).get(i));
+      const doubled = local(digit.add(digit));
+      block.forEach((k, j) => {
+        if (k >= 2 * i && k - i < count)
+          columns[j].add(k > 2 * i ? doubled : digit, f64x2Array(x).get(k - i));
+      });
+    }
+  }
+
+  /** Leaves the low digits and the high columns of x·y in memory, or without y those of x². */
+  function writeProduct(x: Address, y?: Address): void {
+    trapUnlessFused(constants);
     let carry: F64x2 | undefined;
     for (const block of blocksOf(2 * count - 1)) {
       const columns = block.map((k) =>
-        k >= folded && k < folded + count ? starts.resume(k - folded) : new Column(constants),
+        k >= folded && k < folded + count
+          ? starts.resume(k - folded)
+          : new Column(constants, y !== undefined),
       );
-      for (const i of range(0, count)) {
-        let [digit, doubled]: (F64x2 | undefined)[] = [];
-        block.forEach((k, j) => {
-          if (k < i || k - i >= count || (x === y && 2 * i > k)) return;
-          digit ??= local(f64x2Array(x).get(i));
-          const factor = x === y && 2 * i < k ? (doubled ??= local(digit.add(digit))) : digit;
-          columns[j].add(factor, f64x2Array(y).get(k - i));
-        });
-      }
+      if (y === undefined) addSquare(columns, block, x);
+      else addProduct(columns, block, x, y);
       block.forEach((k, j) => {
         if (k >= folded) return high.set(k - folded, columns[j], k === folded ? carry : undefined);
         const [digit, next] = columns[j].split(carry);
@@ -133,16 +191,19 @@ export function pairProducts(
       const [ownHigh, ownLow] = high.get(k);
       return Column.resume(constants, ownHigh.add(offset), ownLow.add(sharedLow));
     });
-    for (const row of pairedRows) {
-      const [first, second] = [row, row + 1].map((i) => local(low.get(i)));
+    const [one, foldBytes] = [local(constants.one), folds[1] - folds[0]];
+    eachRow(0, 2 * pairedRows.length, 2, (row, moving) => {
+      const [first, second] = [row, row + 1].map((i) =>
+        local(f64x2Array(moving(lowAt, 16)).get(i)),
+      );
+      const [own, next] = [row, row + 1].map((i) =>
+        f64x2Array(moving(folds[0], foldBytes), i * foldBytes),
+      );
       // One of the two sums is a multiply-add, which shares the work evenly among the processor's units.
       block.forEach((k, j) =>
-        columns[j].add(
-          local(first.mulAdd(constants.one, fold(row + 1, k))),
-          second.add(fold(row, k)),
-        ),
+        columns[j].add(local(next.get(k).mulAdd(one, first)), second.add(own.get(k))),
       );
-    }
+    });
     if (folded % 2 === 1) {
       const last = local(low.get(folded - 1));
       block.forEach((k, j) => columns[j].add(last, fold(folded - 1, k)));
@@ -159,16 +220,8 @@ export function pairProducts(
       return columns[k];
     });
   });
-  const [product, squared] = [
-    module.routine((x, y) => {
-      trapUnlessFused(constants);
-      writeProduct(x, y);
-    }),
-    module.routine((x) => {
-      trapUnlessFused(constants);
-      writeProduct(x, x);
-    }),
-  ];
+  const product = module.routine((x, y) => writeProduct(x, y));
+  const squared = module.routine((x) => writeProduct(x));
 
   return {
     mul: module.routine((out, x, y) => {

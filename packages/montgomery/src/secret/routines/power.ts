@@ -15,7 +15,7 @@ import {
 } from '@modring/core/wasm';
 
 /** An entry is read in blocks of at most this many vectors, which stay in registers. */
-const MOST_IN_BLOCK = 8;
+const MOST_IN_BLOCK = 11;
 
 export interface PowerShape {
   readonly windowBits: number;
