@@ -14,7 +14,7 @@ interface Fields {
 export type Shape = 'element' | 'integer' | readonly Shape[] | Fields;
 
 /** The most operations that one recording may hold, and the most values in a state. */
-export const MAX_OPERATIONS = 2 ** 19;
+export const MAX_OPERATIONS = 524_288;
 
 /** Takes nested arrays and objects apart around the elements of one ring. */
 export class Shapes {

@@ -32,7 +32,7 @@ export interface Arithmetic<V> extends Multiplicative<V> {
 }
 
 /** Kernels count in 32 bits, so longer runs of squares are split. */
-const LONGEST_RUN = 2 ** 30 - 1;
+const LONGEST_RUN = 0x3fff_ffff;
 
 class Element<V> extends ShownElement {
   readonly #owner: Arithmetic<V>;

@@ -7,7 +7,7 @@ export const STEP_MILLISECONDS = 10;
 export const UNITS_PER_STEP = 30_000;
 
 /** Work that is waived may take this share of a total, beside it. */
-const ALLOWANCE_SHARE = 1 / 2;
+const ALLOWANCE_SHARE = 0.5;
 
 /**
  * How a task counts its work, reports progress and yields. The clock sets the length of a step, but

@@ -53,8 +53,8 @@ describe('toBytes and fromBytes', () => {
   });
 
   it('refuse what they would have to misread', () => {
-    expectError(() => toBytes(-1), 'ERR_ARGUMENT', 'toBytes: value must be at least 0, got -1');
-    expectError(() => toBytes(256, { length: 1 }), 'ERR_TOO_LARGE', 'at least 2 to hold 256');
+    expectError(() => toBytes(-1), 'ERR_ARGUMENT', 'toBytes: value must be at least 0');
+    expectError(() => toBytes(256, { length: 1 }), 'ERR_TOO_LARGE', 'at least 2 to hold the value');
     expectError(() => toBytes(1, { length: -1 }), 'ERR_ARGUMENT');
     expectError(() => toBytes(1, { length: 2 ** 40 }), 'ERR_TOO_LARGE');
     expectError(() => toBytes(1, { endian: 'little' }), 'ERR_ARGUMENT', "unknown option 'endian'");
@@ -64,6 +64,19 @@ describe('toBytes and fromBytes', () => {
     for (const bytes of [{ length: 1 }, '01', new Uint16Array(1), new ArrayBuffer(1), null]) {
       expectError(() => fromBytes(bytes), TypeError, 'fromBytes: bytes must be a Uint8Array');
     }
+  });
+
+  it.each([
+    () => toBytes(987654321n, { length: 2 }),
+    () => toBytes(-987654321n),
+    () => toBytes('987654321'),
+    () => toBytes(987654321.5),
+    () => fromBytes(987654321n),
+    () => fromBytes('987654321'),
+    () => fromBytes([1, 987654321]),
+  ])('show no value in the error of %s', (call) => {
+    expect(call).toThrow(/^(to|from)Bytes: /);
+    expect(call).not.toThrow(/987654321/);
   });
 });
 

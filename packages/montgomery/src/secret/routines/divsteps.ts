@@ -26,7 +26,7 @@ import { eachWord, wordAt } from './naturals.js';
 
 /** The steps of a batch, and the bits of a limb. Only a number's top limb has a sign. */
 const BATCH = 30;
-const MASK = 2 ** BATCH - 1;
+const MASK = 0x3fff_ffff;
 
 /** A batch adds at most N/2 to the bound on d and e. So after fewer than 2^this batches they are within 2^this·N. */
 const GROWTH_BITS = 12;
