@@ -94,6 +94,6 @@ export function requireKernels(caller: string, bits: number): [NaturalKernel, Sc
   const reason =
     'bigint arithmetic is variable-time, so it needs WebAssembly with SIMD, which is missing here, ' +
     "out of memory, or blocked, as by a Content Security Policy without 'wasm-unsafe-eval'; " +
-    `${PREPARE_ADVICE}, with secretBits: [${bits}]`;
+    `${PREPARE_ADVICE}, with secretBits: [${bits}], or prepareSecret([${bits}])`;
   throw unavailable(refusal('ERR_ARGUMENT', caller, reason));
 }

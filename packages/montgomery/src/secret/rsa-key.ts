@@ -64,6 +64,8 @@ export class RsaKey {
     if (!scratch.reveal(n.at)) throw refusal('ERR_MODULUS', 'createRsaPrivate', 'n must be odd');
     if (scratch.reveal(scratch.differ(scratch.multiplyAdd(p, q, scratch.zero(1)), n)))
       throw disagreement('n is not p·q');
+    if ([p, q].some((x) => !scratch.reveal(scratch.differ(x, one))))
+      throw disagreement('p or q is 1');
 
     this.#n = own(new SecretModulus(scratch, whole, n));
     // Both primes divide n, so one that is written longer than that has only zeros there.
@@ -76,6 +78,15 @@ export class RsaKey {
       scratch.reveal(scratch.differ(P.mul(scratch, inverse, scratch.resized(q, primeWords)), one))
     )
       throw disagreement('qi is not the inverse of q modulo p');
+    for (const [name, d, prime] of [
+      ['p', dp, p],
+      ['q', dq, q],
+    ] as const) {
+      const product = scratch.multiplyAdd(d, e, scratch.zero(1));
+      const [order] = scratch.subtract(prime, one);
+      if (scratch.reveal(scratch.differ(scratch.remainder(product, order), one)))
+        throw disagreement(`d${name} is not the inverse of e modulo ${name} − 1`);
+    }
     this.#qi = own(new Kept(scratch, inverse));
     this.#exponentBits = 8 * exponentBytes;
     this.#exponents = [dp, dq].map((d) => {

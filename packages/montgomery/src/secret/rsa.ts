@@ -35,7 +35,8 @@ export interface RsaPrivate {
   /**
    * input^d modulo n, in as many bytes as n has. No padding is added or removed.
    *
-   * @throws `ERR_ARGUMENT` unless the input is below n, `ERR_MISMATCH` if the result fails its check.
+   * @throws `ERR_ARGUMENT` unless the input is below n, `ERR_TOO_LARGE` if it has more than 2048 bytes,
+   * `ERR_MISMATCH` if the result fails its check.
    */
   apply(input: Uint8Array): Uint8Array<ArrayBuffer>;
   /** Zeroes what is kept of the key. `apply` is an `ERR_ARGUMENT` afterwards. */
@@ -120,7 +121,7 @@ const testedKey = (
     const exponentBytes = longestOf(parts, 'p', 'q', 'dp', 'dq');
     const key = new RsaKey(scratch, kernels, readParts(scratch, parts), exponentBytes, owned);
     if (key.apply(scratch, key.reduce(scratch, random), random)) return key;
-    throw disagreement('dp and dq do not undo e, or p or q is not prime');
+    throw disagreement('p or q is not prime');
   });
 
 /**
@@ -163,7 +164,7 @@ export function createRsaPrivate(key: RsaPrivateParts): RsaPrivate {
 
   function apply(input: Uint8Array): Uint8Array<ArrayBuffer> {
     const caller = 'rsaPrivate.apply';
-    checkBytes(caller, 'input', input);
+    checkBytes(caller, 'input', input, MOST_MODULUS_BYTES);
     return withRandom(caller, (scratch, random) => {
       if (!rsa) throw destroyed(caller);
       const c = scratch.read(input);

@@ -149,6 +149,21 @@ export class Scratch {
     return sum;
   }
 
+  /** x modulo any divisor > 0, by long division, a bit at a time. For an odd one, `SecretModulus` is far quicker. */
+  remainder(x: Natural, divisor: Natural): Natural {
+    const { run, always } = this;
+    const words = divisor.words + 1;
+    const both = this.resized(x, x.words + words);
+    const rest = both.at + 4 * x.words;
+    const [padded, borrow, unused] = [this.resized(divisor, words), this.zero(1), this.zero(1)];
+    for (let bit = 0; bit < 32 * x.words; bit++) {
+      run.add(both.at, both.at, both.at, both.words, always, unused.at);
+      run.sub(rest, rest, padded.at, words, always, borrow.at);
+      run.add(rest, rest, padded.at, words, borrow.at, unused.at);
+    }
+    return { at: rest, words };
+  }
+
   /** `ifTrue` or `ifFalse`, which is no shorter. */
   choose(mask: Mask, ifTrue: Natural, ifFalse: Natural): Natural {
     const chosen = this.resized(ifFalse, ifFalse.words);

@@ -154,10 +154,14 @@ describe('a key of 1024 bits', () => {
     [{ qi: key.qi + 1n }, 'qi is not the inverse'],
     [{ p: key.q, q: key.p }, 'qi is not the inverse'],
     [{ n: key.p ** 2n, q: key.p }, 'qi is not the inverse'],
-    [{ dp: key.dp + 2n }, 'do not undo e'],
-    [{ dq: 0n }, 'do not undo e'],
-    [{ dp: key.dq, dq: key.dp }, 'do not undo e'],
-    [{ e: 65539n }, 'do not undo e'],
+    [{ n: key.p, q: 1n, qi: 1n }, 'p or q is 1'],
+    [{ dp: key.dp + 2n }, 'dp is not the inverse of e modulo p − 1'],
+    // These two are right for every square, so a trial could miss them.
+    [{ dp: key.dp + (key.p - 1n) / 2n }, 'dp is not the inverse'],
+    [{ dq: key.dq + (key.q - 1n) / 2n }, 'dq is not the inverse'],
+    [{ dq: 0n }, 'dq is not the inverse'],
+    [{ dp: key.dq, dq: key.dp }, 'dp is not the inverse'],
+    [{ e: 65539n }, 'dp is not the inverse'],
     [keyOf(2n ** 128n + 1n, key.q), 'is not prime'],
     [{ e: 65536n }, 'e must be odd'],
     [{ e: 1n }, 'at least 3'],
@@ -205,10 +209,16 @@ describe('a key of 1024 bits', () => {
   test('wrong arguments are named, but not shown', () => {
     const [parts, jwk] = [inBytes(key), inBase64(key)];
     const { apply } = createRsaPrivate(parts);
-    const expectMessage = (call, kind, message) => expect(expectError(call, kind, '').message).toMatch(message);
+    const expectMessage = (call, kind, message) =>
+      expect(expectError(call, kind, '').message).toMatch(message);
     const create = (wrong) => () => createRsaPrivate({ ...jwk, ...wrong });
-    expectMessage(() => apply(parts.n), 'ERR_ARGUMENT', /^rsaPrivate.apply: input must be below n$/);
+    expectMessage(
+      () => apply(parts.n),
+      'ERR_ARGUMENT',
+      /^rsaPrivate.apply: input must be below n$/,
+    );
     expectMessage(() => apply(Uint8Array.of(1, ...new Uint8Array(200))), 'ERR_ARGUMENT', 'below n');
+    expectMessage(() => apply(new Uint8Array(2049)), 'ERR_TOO_LARGE', 'at most 2048 bytes');
     expectMessage(() => apply(5n), TypeError, /got a bigint$/);
     expectMessage(
       () => createRsaPrivate(JSON.stringify(jwk)),
