@@ -46,7 +46,8 @@ function power(
 ): bigint {
   const [naturals, kernel] = requireKernels(CALLER, bits);
   return Scratch.during(naturals, kernel.end, (scratch) => {
-    const N = new SecretModulus(scratch, kernel, put(scratch, modulus, bits));
+    const twice = put(scratch, (2n << BigInt(kernel.radixBits)) % modulus, bits);
+    const N = new SecretModulus(scratch, kernel, put(scratch, modulus, bits), twice);
     try {
       const result = N.pow(
         scratch,

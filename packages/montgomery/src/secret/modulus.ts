@@ -32,12 +32,16 @@ export class SecretModulus {
   readonly #kernel: ScalarKernel;
   readonly #constants: Kept;
 
-  /** The kernel is for `words` words, which is at least the length of the odd number N. */
-  constructor(scratch: Scratch, kernel: ScalarKernel, N: Natural, words: number = N.words) {
+  /** The kernel is for the length of the odd number N. If N is public, `twice` is quicker to find as 2R modulo N. */
+  constructor(
+    scratch: Scratch,
+    kernel: ScalarKernel,
+    N: Natural,
+    twice: Natural = twiceTheRadix(scratch, N, kernel.radixBits),
+  ) {
     const { run, slots, shift, modulus, radixBits, end } = kernel;
-    this.words = words;
+    const words = (this.words = N.words);
     this.#kernel = kernel;
-    const twice = twiceTheRadix(scratch, scratch.resized(N, words), radixBits);
     const unit = scratch.constant(1, 1);
     scratch.tenant = undefined;
     scratch.bytes.fill(0, 0, end).copyWithin(modulus, N.at, N.at + 4 * N.words);

@@ -61,13 +61,18 @@ export interface PairConstants extends StepConstants {
 }
 
 /** Columns that wait in memory, between two routines. */
-function storedColumns(layout: Layout, constants: PairConstants, count: number) {
+interface StoredColumns {
+  set(k: number, column: Column, carry?: F64x2): void;
+  get(k: number): F64x2[];
+  resume(k: number): Column;
+}
+
+function storedColumns(layout: Layout, constants: PairConstants, count: number): StoredColumns {
   const cells = f64x2Array(layout.take(32 * count));
   return {
-    set: (k: number, column: Column, carry?: F64x2): void =>
-      column.sums(carry).forEach((sum, i) => cells.set(2 * k + i, sum)),
-    get: (k: number): F64x2[] => [cells.get(2 * k), cells.get(2 * k + 1)],
-    resume: (k: number): Column => Column.resume(constants, cells.get(2 * k), cells.get(2 * k + 1)),
+    set: (k, column, carry) => column.sums(carry).forEach((sum, i) => cells.set(2 * k + i, sum)),
+    get: (k) => [cells.get(2 * k), cells.get(2 * k + 1)],
+    resume: (k) => Column.resume(constants, cells.get(2 * k), cells.get(2 * k + 1)),
   };
 }
 
