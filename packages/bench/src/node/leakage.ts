@@ -26,7 +26,7 @@ const {
     "Times each routine for secrets on a fixed input and on random ones, and prints Welch's t.",
   )
   .option('--engine <names>', `run on these of ${ENGINE_NAMES.join(', ')}`, listOf(engineName))
-  .option('--seconds <time>', 'the time for each routine on each engine', positiveNumber, 2)
+  .option('--seconds <time>', 'the time for each routine on each engine', positiveNumber, 6)
   .addOption(new Option('--publish', 'rewrite the table in SECURITY.md').conflicts('engine'))
   .parse()
   .opts<{ engine?: EngineName[]; seconds: number; publish?: true }>();
