@@ -19,7 +19,7 @@ const SLOW = { tags: 'slow' };
 let outside;
 
 /** Each size compiles a kernel, so the quick share leaves out whole sizes: most of those past two words. */
-const isQuick = ({ bits }) => bits <= 130 || (bits % 3 === 1 && bits <= 8200);
+const isQuick = ({ bits }) => bits <= 130 || (bits % 3 === 1 && bits <= 4200);
 const SHARES = [
   ['a share', {}, isQuick],
   ['the rest', SLOW, (vector) => !isQuick(vector)],

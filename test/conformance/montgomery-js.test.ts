@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describeSubjects } from './describe-subjects.js';
 import { SUBJECTS } from './subjects.js';
 

@@ -1,3 +1,4 @@
+// @module-tag slow
 // The built CLI on files and other descriptors that only a shell sets up.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
