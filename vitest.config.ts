@@ -21,7 +21,7 @@ export default defineConfig({
     alias: sourceAliases,
   },
   test: {
-    tags: [{ name: 'slow', description: 'A long sweep, which `npm test` leaves to `test:slow`.' }],
+    tags: [{ name: 'slow', description: 'A long test, which `npm test` leaves to `test:slow`.' }],
     testTimeout: 120_000,
     maxWorkers: 2,
     projects: [
